@@ -1,0 +1,240 @@
+package org.leafbill.exact;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable run of exact decimals. Values are scaled longs where they fit, and every operation falls back to
+ * {@link BigDecimal} where they or a result do not. Ranges are clipped to the series.
+ */
+public final class Series {
+    private static final long[] TENS = new long[19];
+
+    static {
+        TENS[0] = 1;
+        for (int i = 1; i < TENS.length; i++) {
+            TENS[i] = TENS[i - 1] * 10;
+        }
+    }
+
+    private final long[] units;
+    private final int scale;
+    private final BigDecimal @Nullable [] wide;
+    private final int size;
+
+    private Series(long[] units, int scale, BigDecimal @Nullable [] wide, int size) {
+        this.units = units;
+        this.scale = scale;
+        this.wide = wide;
+        this.size = size;
+    }
+
+    public static Series of(Iterable<BigDecimal> values) {
+        Builder builder = new Builder();
+        values.forEach(builder::add);
+        return builder.build();
+    }
+
+    public static Series zeros(int size) {
+        return new Series(new long[size], 0, null, size);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public BigDecimal get(int index) {
+        return wide == null ? BigDecimal.valueOf(units[index], scale) : wide[index];
+    }
+
+    public int signum(int index) {
+        return wide == null ? Long.signum(units[index]) : wide[index].signum();
+    }
+
+    public BigDecimal sum(long from, long to) {
+        int first = clip(from);
+        int end = clip(to);
+        if (wide == null) {
+            try {
+                long sum = 0;
+                for (int i = first; i < end; i++) {
+                    sum = Math.addExact(sum, units[i]);
+                }
+                return BigDecimal.valueOf(sum, scale);
+            } catch (ArithmeticException overflow) {
+                return widened().sum(from, to);
+            }
+        }
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = first; i < end; i++) {
+            sum = sum.add(wide[i]);
+        }
+        return sum;
+    }
+
+    /** The sum of {@code this[i] × other[i + shift]} over the range. */
+    public BigDecimal dot(Series other, long shift, long from, long to) {
+        int first = clip(Math.max(from, -shift));
+        int end = clip(Math.min(to, other.size - shift));
+        int offset = (int) shift;
+        BigDecimal sum = BigDecimal.ZERO;
+        int i = first;
+        if (wide == null && other.wide == null) {
+            long total = 0;
+            for (; i < end; i++) {
+                long a = units[i];
+                long b = other.units[i + offset];
+                long product = a * b;
+                long next = total + product;
+                if (Math.multiplyHigh(a, b) != product >> 63 || ((total ^ next) & (product ^ next)) < 0) {
+                    break;
+                }
+                total = next;
+            }
+            sum = BigDecimal.valueOf(total, scale + other.scale);
+        }
+        for (; i < end; i++) {
+            sum = sum.add(get(i).multiply(other.get(i + offset)));
+        }
+        return sum;
+    }
+
+    /** The largest value in the range, or zero if none is above zero. */
+    public BigDecimal max(long from, long to) {
+        int end = clip(to);
+        if (wide == null) {
+            long max = 0;
+            for (int i = clip(from); i < end; i++) {
+                max = Math.max(max, units[i]);
+            }
+            return BigDecimal.valueOf(max, scale);
+        }
+        BigDecimal max = BigDecimal.ZERO;
+        for (int i = clip(from); i < end; i++) {
+            max = max.max(wide[i]);
+        }
+        return max;
+    }
+
+    /**
+     * Sums both series in groups of {@code width} from index {@code skip} on, and gives by how much each group of this
+     * one exceeds the other's, or zero.
+     */
+    public Series surplusOver(Series other, int skip, int width) {
+        int groups = Math.max(0, Math.min(size, other.size) - skip) / width;
+        if (wide == null && other.wide == null) {
+            try {
+                return scaledSurplus(other, skip, width, groups);
+            } catch (ArithmeticException overflow) {
+                return widened().surplusOver(other, skip, width);
+            }
+        }
+        Builder out = new Builder();
+        for (long at = skip; at < skip + (long) groups * width; at += width) {
+            out.add(sum(at, at + width).subtract(other.sum(at, at + width)).max(BigDecimal.ZERO));
+        }
+        return out.build();
+    }
+
+    private Series scaledSurplus(Series other, int skip, int width, int groups) {
+        int common = Math.max(scale, other.scale);
+        long mine = TENS[common - scale];
+        long theirs = TENS[common - other.scale];
+        long[] out = new long[groups];
+        for (int group = 0, i = skip; group < groups; group++) {
+            long net = 0;
+            for (int end = i + width; i < end; i++) {
+                long step = Math.subtractExact(
+                        Math.multiplyExact(units[i], mine), Math.multiplyExact(other.units[i], theirs));
+                net = Math.addExact(net, step);
+            }
+            out[group] = Math.max(net, 0);
+        }
+        return new Series(out, common, null, groups);
+    }
+
+    private Series widened() {
+        BigDecimal[] values = new BigDecimal[size];
+        Arrays.setAll(values, this::get);
+        return new Series(new long[0], 0, values, size);
+    }
+
+    private int clip(long index) {
+        return (int) Math.max(0, Math.min(size, index));
+    }
+
+    /** Collects values, raising the common scale as finer ones arrive. */
+    public static final class Builder {
+        private long[] units = new long[64];
+        private int scale;
+        private long largest;
+        private BigDecimal @Nullable [] wide;
+        private int size;
+
+        public int size() {
+            return size;
+        }
+
+        /** Whether the values no longer fit scaled longs, and so take about five times the memory. */
+        public boolean isWide() {
+            return wide != null;
+        }
+
+        public void add(BigDecimal value) {
+            BigDecimal plain = value.scale() < 0 ? value.setScale(0) : value;
+            if (plain.precision() <= 18 && plain.scale() <= 18) {
+                add(plain.unscaledValue().longValueExact(), plain.scale());
+            } else {
+                addWide(plain);
+            }
+        }
+
+        /** Adds {@code unscaled / 10^decimals}, where both have at most 18 digits. */
+        public void add(long unscaled, int decimals) {
+            if (wide != null || !makeRoom(unscaled, decimals)) {
+                addWide(BigDecimal.valueOf(unscaled, decimals));
+                return;
+            }
+            if (size == units.length) {
+                units = Arrays.copyOf(units, size + size / 2);
+            }
+            long value = unscaled * TENS[scale - decimals];
+            largest = Math.max(largest, Math.abs(value));
+            units[size++] = value;
+        }
+
+        private boolean makeRoom(long unscaled, int decimals) {
+            if (decimals <= scale) {
+                return Math.abs(unscaled) < TENS[18 - (scale - decimals)];
+            }
+            if (largest >= TENS[18 - (decimals - scale)]) {
+                return false;
+            }
+            long factor = TENS[decimals - scale];
+            for (int i = 0; i < size; i++) {
+                units[i] *= factor;
+            }
+            largest *= factor;
+            scale = decimals;
+            return true;
+        }
+
+        private void addWide(BigDecimal value) {
+            if (wide == null) {
+                wide = new BigDecimal[size + 64];
+                for (int i = 0; i < size; i++) {
+                    wide[i] = BigDecimal.valueOf(units[i], scale);
+                }
+                units = new long[0];
+            } else if (size == wide.length) {
+                wide = Arrays.copyOf(wide, size + size / 2);
+            }
+            wide[size++] = value;
+        }
+
+        public Series build() {
+            return new Series(units, scale, wide, size);
+        }
+    }
+}

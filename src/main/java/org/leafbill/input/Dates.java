@@ -1,0 +1,61 @@
+package org.leafbill.input;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and moments as requests write them, in New York's time. */
+public final class Dates {
+    public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+    private static final int DATE_LENGTH = 10;
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx");
+
+    private Dates() {}
+
+    /** A real ISO date within the stated years, or null. */
+    public static @Nullable LocalDate date(String text) {
+        try {
+            LocalDate date = LocalDate.parse(text.strip());
+            return inRange(date.getYear()) ? date : null;
+        } catch (DateTimeException notADate) {
+            return null;
+        }
+    }
+
+    /** A date, meaning its midnight in New York, or a whole-second date-time with an offset; otherwise null. */
+    public static @Nullable Instant moment(String text) {
+        String plain = text.strip();
+        if (plain.length() <= DATE_LENGTH) {
+            LocalDate date = date(plain);
+            return date == null ? null : midnight(date);
+        }
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(plain.replaceFirst(" ", "T"));
+            return inRange(time.getYear()) && time.getNano() == 0 ? time.toInstant() : null;
+        } catch (DateTimeException notAMoment) {
+            return null;
+        }
+    }
+
+    public static Instant midnight(LocalDate date) {
+        return date.atStartOfDay(NEW_YORK).toInstant();
+    }
+
+    public static LocalDate dayOf(Instant moment) {
+        return LocalDate.ofInstant(moment, NEW_YORK);
+    }
+
+    /** A moment on New York's clock, with its offset. */
+    public static String show(Instant moment) {
+        return MOMENT.format(moment.atZone(NEW_YORK));
+    }
+
+    private static boolean inRange(int year) {
+        return year >= Limits.FIRST_YEAR && year <= Limits.LAST_YEAR;
+    }
+}

@@ -1,0 +1,63 @@
+package org.leafbill.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Reads JSON text into a {@link TreeBuilder}. */
+final class JsonTrees {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.TEXT_LENGTH)
+                    .maxNumberLength(Limits.TEXT_LENGTH)
+                    .build())
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .build();
+
+    private JsonTrees() {}
+
+    static void read(Reader text, TreeBuilder tree) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (tree.root() != null) {
+                    throw Documents.unreadable(line(parser), "There is more text after the end of the JSON document.");
+                }
+                take(token, parser, tree);
+            }
+        } catch (StreamConstraintsException tooLong) {
+            throw Refusal.tooLarge("", "characters in one value, and 50,000 in a name", Limits.TEXT_LENGTH);
+        } catch (JsonProcessingException broken) {
+            JsonLocation at = broken.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String why = String.valueOf(broken.getOriginalMessage()).contains("end-of-input")
+                    ? "it ends before its last bracket or quote is closed."
+                    : "look there for a missing or extra comma, quote or bracket, or a word that needs quotes.";
+            throw Documents.unreadable(at == null ? 0 : at.getLineNr(), "This is not valid JSON" + where + ": " + why);
+        }
+    }
+
+    private static void take(JsonToken token, JsonParser parser, TreeBuilder tree) throws IOException {
+        switch (token) {
+            case START_OBJECT, START_ARRAY -> tree.start(token == JsonToken.START_OBJECT, line(parser));
+            case END_OBJECT, END_ARRAY -> tree.end();
+            case FIELD_NAME -> tree.key(parser.currentName());
+            case VALUE_NULL -> tree.add(new Node.Scalar(null, false, line(parser)));
+            default -> {
+                if (!token.isNumeric()
+                        || !tree.packed(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength())) {
+                    tree.add(new Node.Scalar(parser.getText(), token == JsonToken.VALUE_STRING, line(parser)));
+                }
+            }
+        }
+    }
+
+    private static int line(JsonParser parser) {
+        return parser.currentTokenLocation().getLineNr();
+    }
+}

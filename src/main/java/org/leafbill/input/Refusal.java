@@ -1,0 +1,56 @@
+package org.leafbill.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Something the user asked for cannot be done, with every reason why. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Why, in the terms that a door needs to choose a status. */
+    public enum Kind {
+        UNREADABLE,
+        TOO_LARGE,
+        INVALID,
+        /** The request is sound, but the rules failed on it. */
+        RULES,
+        NOT_FOUND,
+        CONFLICT,
+        FORBIDDEN
+    }
+
+    private final Kind kind;
+    private final transient List<Fault> faults;
+
+    public Refusal(Kind kind, List<Fault> faults) {
+        super(faults.stream().limit(20).map(Fault::toString).collect(Collectors.joining("\n")), null, false, false);
+        this.kind = kind;
+        this.faults = List.copyOf(faults);
+    }
+
+    public static Refusal of(Kind kind, String pointer, String detail) {
+        return new Refusal(kind, List.of(new Fault(pointer, detail)));
+    }
+
+    public static Refusal invalid(String pointer, String detail) {
+        return of(Kind.INVALID, pointer, detail);
+    }
+
+    public static Refusal tooLarge(String pointer, String what, long limit) {
+        return of(Kind.TOO_LARGE, pointer, String.format(Locale.US, "The limit is %,d %s.", limit, what));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    public Refusal inFile(String name) {
+        return new Refusal(
+                kind, faults.stream().map(fault -> fault.inFile(name)).toList());
+    }
+}
