@@ -1,0 +1,56 @@
+package org.leafbill.tariff.rates;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One charge of a rate schedule, with its terms over time.
+ *
+ * @param pointer where in the request a fault about this charge belongs
+ */
+public record Charge(String code, Basis basis, Timeline<Term> terms, String pointer) {
+    /** What the charge is counted by, named as a request names it. */
+    public enum Basis {
+        PER_BILL("perBill"),
+        PER_DAY("perDay"),
+        PER_KW("perKw"),
+        PER_KWH("perKwh"),
+        MINIMUM("minimum"),
+        PERCENT("percent");
+
+        private final String field;
+
+        Basis(String field) {
+            this.field = field;
+        }
+
+        public String field() {
+            return field;
+        }
+    }
+
+    /**
+     * The charge over a span of dates.
+     *
+     * @param prices one for each time period, or a single one for the whole bill
+     */
+    public record Term(String kind, boolean creditable, List<Price> prices) {
+        boolean sameAs(Term other) {
+            return kind.equals(other.kind)
+                    && creditable == other.creditable
+                    && prices.size() == other.prices.size()
+                    && IntStream.range(0, prices.size())
+                            .allMatch(i -> prices.get(i).sameAs(other.prices.get(i)));
+        }
+    }
+
+    /** The terms over the days from {@code from} up to {@code to}; a span with no term is a gap. */
+    public List<Timeline.Span<Term>> over(LocalDate from, LocalDate to) {
+        return terms.over(from, to, Term::sameAs);
+    }
+
+    public boolean readsHourlyPrices() {
+        return terms.values().stream().anyMatch(term -> term.prices().contains(new Price.Hourly()));
+    }
+}

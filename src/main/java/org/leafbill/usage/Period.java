@@ -1,0 +1,51 @@
+package org.leafbill.usage;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.leafbill.input.Dates;
+
+/**
+ * One billing period, read date to read date. Each list of readings has a figure for each time period, a single
+ * total, or nothing where the request gave none.
+ *
+ * @param from included
+ * @param to excluded
+ * @param fromText the bound as the request wrote it
+ */
+public record Period(
+        String pointer,
+        Instant from,
+        Instant to,
+        String fromText,
+        String toText,
+        LocalDate billedOn,
+        List<BigDecimal> delivered,
+        List<BigDecimal> received,
+        List<BigDecimal> generated,
+        List<BigDecimal> demand) {
+    private static final ZoneOffset STANDARD = ZoneOffset.ofHours(-5);
+
+    public LocalDate firstDay() {
+        return Dates.dayOf(from);
+    }
+
+    /** The last day of service. A read at midnight on either New York clock ends the day before it. */
+    public LocalDate lastDay() {
+        LocalDate last = LocalDate.ofInstant(to.minusSeconds(1), STANDARD);
+        return last.isBefore(firstDay()) ? firstDay() : last;
+    }
+
+    /** The day after the last one that rates are prorated over: the closing read date, and at least one day on. */
+    public LocalDate endDay() {
+        LocalDate end = Dates.dayOf(to);
+        return end.isAfter(firstDay()) ? end : firstDay().plusDays(1);
+    }
+
+    public Period withReadings(List<BigDecimal> otherDelivered, List<BigDecimal> otherReceived) {
+        return new Period(
+                pointer, from, to, fromText, toText, billedOn, otherDelivered, otherReceived, List.of(), demand);
+    }
+}
