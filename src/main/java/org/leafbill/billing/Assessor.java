@@ -1,0 +1,73 @@
+package org.leafbill.billing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.billing.assessment.AssessmentRequest;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.facts.Verdict;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.LeafRevision;
+
+/** Fires a leaf's rules on metering, costs and eligibility. */
+public final class Assessor {
+    private final Calculator calculator;
+
+    public Assessor(Calculator calculator) {
+        this.calculator = calculator;
+    }
+
+    /** Assesses a request, or throws a {@link Refusal} that lists every fault. */
+    public Assessment assess(Node document) {
+        return assess(document, null);
+    }
+
+    /** The same, under {@code named} whatever the date. */
+    public Assessment assess(Node document, @Nullable LeafRevision named) {
+        Faults faults = new Faults();
+        Field root = Field.root(document, faults);
+        AssessmentRequest request = AssessmentRequest.read(root, calculator.catalog(), named);
+        if (request == null) {
+            throw faults.refusal();
+        }
+        LeafRevision revision = request.rules().on(request.on(), request.account());
+        if (revision == null) {
+            root.get("on").fault(request.rules().noneOn(request.on(), request.account()));
+            throw faults.refusal();
+        }
+        Journal journal = new Journal(calculator.rulebooks().of(revision), faults);
+        Verdict verdict = new Verdict(journal, request);
+        try (Rulebook.Session session = journal.open()) {
+            verdict.tellFacts();
+            session.fire();
+            refuseUnasked(root.get("attested"), request.attested().keySet(), verdict.conditionIds());
+            faults.refuseIfAny();
+            List<Warning> warnings = new ArrayList<>(journal.warnings());
+            warnings.addAll(Standing.warnings(revision, request.rules()));
+            return verdict.assessment(warnings);
+        } catch (RuleFault fault) {
+            faults.refuseIfAny();
+            throw new Refusal(Refusal.Kind.RULES, List.of(journal.rulebook().locate("", fault)));
+        }
+    }
+
+    private static void refuseUnasked(Field attested, Set<String> given, List<String> asked) {
+        for (String id : given) {
+            if (!asked.contains(id)) {
+                attested.get(id)
+                        .fault(Spelling.quote(id) + " is not a condition of this option. "
+                                + (asked.isEmpty() ? "It has none." : "Its conditions are " + Words.all(asked) + "."));
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.leafbill.billing;
+
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.RequestReader;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Node;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.LeafRevision;
+
+/** Bills requests. It keeps nothing between them, and any number of threads may share it. */
+public final class Calculator {
+    private final Catalog catalog;
+    private final Rulebook.Source rulebooks;
+
+    public Calculator(Catalog catalog, Rulebook.Source rulebooks) {
+        this.catalog = catalog;
+        this.rulebooks = rulebooks;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Rulebook.Source rulebooks() {
+        return rulebooks;
+    }
+
+    /** Bills a request, or throws a {@link Refusal} that lists every fault. */
+    public Bills bill(Node request) {
+        return bill(request, null);
+    }
+
+    /** The same, with {@code named} governing every period whatever its dates. */
+    public Bills bill(Node request, @Nullable LeafRevision named) {
+        Faults faults = new Faults();
+        BillRequest read = RequestReader.read(request, catalog, named, faults);
+        if (read == null) {
+            throw faults.refusal();
+        }
+        return new BillRun(read, rulebooks, faults).run();
+    }
+
+    /** Bills a request that {@link #read} gave, or a variation on one. */
+    public Bills bill(BillRequest request) {
+        return new BillRun(request, rulebooks, new Faults()).run();
+    }
+
+    /** Reads a request without billing it. If it has faults, they are the same ones that billing it would report. */
+    public BillRequest read(Node request) {
+        Faults faults = new Faults();
+        BillRequest read = RequestReader.read(request, catalog, null, faults);
+        if (read != null && faults.any()) {
+            new BillRun(read, rulebooks, faults).run();
+        }
+        if (read == null) {
+            throw faults.refusal();
+        }
+        return read;
+    }
+}

@@ -1,0 +1,69 @@
+package org.leafbill.billing;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.Customer;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.rates.Charge;
+import org.leafbill.usage.Grid;
+import org.leafbill.usage.Period;
+
+/** Warnings about input that is odd but can be billed. None of them changes an amount. */
+final class Oddities {
+    private Oddities() {}
+
+    static List<Warning> of(BillRequest request, BillRun.Due due, LeafRevision revision, Fraction delivered) {
+        List<Warning> warnings = new ArrayList<>(Standing.warnings(revision, request.rules()));
+        Period period = due.period();
+        LeafRevision atStart =
+                request.rules().on(period.firstDay(), request.host().account());
+        if (atStart == null
+                || atStart.id().revision() != revision.id().revision()
+                || !atStart.id().number().equals(revision.id().number())) {
+            warnings.add(new Warning(
+                    "revision-changed",
+                    "On the period's first day " + (atStart == null ? "a revision that is not held" : atStart.id())
+                            + " was in force. The whole period is billed under " + revision.id()
+                            + ", which was in force on its last."));
+        }
+        BigDecimal demand = period.demand().stream().reduce(BigDecimal::max).orElse(null);
+        Fraction hours =
+                Fraction.of(Duration.between(period.from(), period.to()).toSeconds(), Grid.HOUR);
+        if (demand != null && hours.times(demand).against(delivered) < 0) {
+            warnings.add(new Warning(
+                    "demand-does-not-fit",
+                    "A demand of " + Words.number(demand) + " kW could not deliver " + Words.kwh(delivered)
+                            + " in this period. Both are billed as given."));
+        }
+        List<Period> periods = request.host().usage().periods();
+        if (!periods.isEmpty() && periods.get(0).pointer().equals(period.pointer())) {
+            unusedSeries(request)
+                    .forEach(name -> warnings.add(new Warning(
+                            "unused-price-series", "No rate reads the price series " + Spelling.quote(name) + ".")));
+        }
+        return warnings;
+    }
+
+    private static Set<String> unusedSeries(BillRequest request) {
+        Set<String> unused =
+                new LinkedHashSet<>(request.host().usage().prices().series().keySet());
+        for (Customer customer : unused.isEmpty() ? List.<Customer>of() : request.customers()) {
+            Stream.concat(
+                            customer.rates().charges().stream(),
+                            Stream.ofNullable(customer.rates().avoidedCost()))
+                    .filter(Charge::readsHourlyPrices)
+                    .forEach(charge -> unused.remove(charge.code()));
+        }
+        return unused;
+    }
+}

@@ -1,0 +1,48 @@
+package org.leafbill.billing.credit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+
+/** One balance that is kept by itself: kWh in a time period, or one of the dollar values. */
+public record Pocket(String unit, @Nullable String timePeriod) {
+    public static final String KWH = "kwh";
+    public static final String DOLLARS = "dollars";
+    public static final String AVOIDED_COST = "avoidedCostDollars";
+    public static final String REMAINING_CHARGES = "remainingChargesDollars";
+    public static final List<String> UNITS = List.of(KWH, DOLLARS, AVOIDED_COST, REMAINING_CHARGES);
+
+    public static Pocket kwh(String timePeriod) {
+        return new Pocket(KWH, timePeriod);
+    }
+
+    public static Pocket of(String dollarUnit) {
+        return new Pocket(dollarUnit, null);
+    }
+
+    /** How many decimals are carried from bill to bill. */
+    public static int decimals(String unit) {
+        return unit.equals(KWH) ? 3 : 2;
+    }
+
+    public BigDecimal round(Fraction amount) {
+        return amount.rounded(decimals(unit));
+    }
+
+    /** An amount of this pocket in words. */
+    public String say(Fraction amount) {
+        return switch (unit) {
+            case KWH -> Words.kwh(amount) + ("all".equals(timePeriod) ? "" : " " + timePeriod);
+            case AVOIDED_COST -> Words.dollars(amount.cents()) + " at avoided cost";
+            case REMAINING_CHARGES -> Words.dollars(amount.cents()) + " for the remaining per-kWh charges";
+            default -> Words.dollars(amount.cents());
+        };
+    }
+
+    /** Its name in a step's data. */
+    public String key() {
+        return timePeriod == null ? unit : unit + "." + timePeriod;
+    }
+}

@@ -1,0 +1,133 @@
+package org.leafbill.billing.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Faults;
+import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.Provision;
+
+/**
+ * The record of one answer being worked out. Only the rule engine opens a step, and a verb can act only inside one, so
+ * the explanation is what fired and nothing else.
+ */
+public final class Journal {
+    private static final int MOST_NOTES = 10_000;
+
+    private final Rulebook rulebook;
+    private final Faults faults;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>(0);
+    private final List<Claim> claims = new ArrayList<>();
+    private final List<Object> facts = new ArrayList<>();
+    private final Map<String, String> readings = new TreeMap<>();
+    private Rulebook.@Nullable Session session;
+    private @Nullable Step firing;
+    private int notes;
+
+    public Journal(Rulebook rulebook, Faults faults) {
+        this.rulebook = rulebook;
+        this.faults = faults;
+    }
+
+    public Rulebook rulebook() {
+        return rulebook;
+    }
+
+    public LeafRevision revision() {
+        return rulebook.revision();
+    }
+
+    /** Opens a working memory for {@link #tell} to insert into. The caller closes it. */
+    public Rulebook.Session open() {
+        session = rulebook.open(this);
+        return session;
+    }
+
+    /** Makes a fact known to the rules. */
+    public void tell(Object fact) {
+        facts.add(fact);
+        Objects.requireNonNull(session).insert(fact);
+    }
+
+    /** Called by the engine as a rule starts to fire. */
+    public void begin(String rule, Provision provision) {
+        firing = new Step(steps.size() + 1, rule, revision().id(), provision);
+        steps.add(firing);
+    }
+
+    /** Called by the engine for each reading that the firing rule matched. */
+    public void reliedOn(String reading, String choice) {
+        readings.put(reading, choice);
+    }
+
+    /** Called by the engine when the rule has fired. */
+    public void end() {
+        firing = null;
+    }
+
+    /** The step of the rule now firing. */
+    public Step step() {
+        if (firing == null) {
+            throw new RuleFault(null, "A verb is used in a rule's conditions. Verbs belong after \"then\".");
+        }
+        return firing;
+    }
+
+    /** Adds to the step's sentence. The supplier may run much later, so it must capture only values that stay put. */
+    public void explain(Supplier<Note> note) {
+        if (++notes > MOST_NOTES) {
+            throw misuse("repeats itself without end, and was stopped");
+        }
+        step().add(note);
+    }
+
+    public void warn(String code, String text) {
+        warnings.add(new Warning(code, text));
+    }
+
+    /** Something that exactly one rule must deal with before the answer is given. */
+    public Claim expect(String what) {
+        Claim claim = new Claim(this, what);
+        claims.add(claim);
+        return claim;
+    }
+
+    /** Something that at most one rule may deal with. */
+    public Claim allow(String what) {
+        return new Claim(this, what);
+    }
+
+    /** A fault of the firing rule; {@code what} completes "The rule so-and-so …". */
+    public RuleFault misuse(String what) {
+        return new RuleFault(step().rule(), "The rule \"" + step().rule() + "\" " + what + ".");
+    }
+
+    public void requireAllSettled() {
+        claims.forEach(Claim::requireSettled);
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    public List<Object> facts() {
+        return facts;
+    }
+
+    public Map<String, String> readings() {
+        return readings;
+    }
+}

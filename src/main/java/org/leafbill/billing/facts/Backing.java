@@ -1,0 +1,37 @@
+package org.leafbill.billing.facts;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.leafbill.billing.credit.Allocation;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.exact.Fraction;
+
+/** The balance behind a {@link Credit}, which is what is really spent when the credit is applied. */
+sealed interface Backing {
+    /** What the rules call this kind of backing. */
+    String source();
+
+    /** One dollar balance, or the two hourly values, as they stood when offered. */
+    record Dollars(List<Pocket> pockets, List<Fraction> amounts) implements Backing {
+        @Override
+        public String source() {
+            return pockets.size() == 1 ? "dollars" : "two-values";
+        }
+    }
+
+    /** The account's own kWh by time period, and their unrounded worth. */
+    record Kwh(List<Fraction> kwh, Fraction value) implements Backing {
+        @Override
+        public String source() {
+            return "kwh";
+        }
+    }
+
+    /** A host's credit that a satellite may use; {@code rate} is dollars per unit of it. */
+    record Designated(Allocation allocation, BigDecimal available, Fraction rate) implements Backing {
+        @Override
+        public String source() {
+            return "host";
+        }
+    }
+}

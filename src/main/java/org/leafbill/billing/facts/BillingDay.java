@@ -1,0 +1,60 @@
+package org.leafbill.billing.facts;
+
+import java.util.Comparator;
+import org.leafbill.billing.explain.Claim;
+import org.leafbill.billing.explain.Note;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+
+/** A bill's place among those of the same day. */
+@Word(
+        value =
+                "Present when the order matters: a host shares its billing day with satellites, or a satellite with "
+                        + "other satellites. It comes alone, before every other fact, and one rule must give the bill its turn.",
+        no = "no other bill competes for credit on this billing day")
+public final class BillingDay extends Fact {
+    /** Bills that go first, then those by usage, highest first. */
+    public static final Comparator<BillingDay> ORDER = Comparator.<BillingDay, Boolean>comparing(day -> !day.first)
+            .thenComparing((a, b) -> b.rank.against(a.rank));
+
+    private final Worksheet sheet;
+    private final int satellites;
+    private final Claim turn;
+    private boolean first;
+    private Fraction rank = Fraction.ZERO;
+
+    public BillingDay(Worksheet sheet, int satellites) {
+        super(sheet.journal, sheet.period.pointer());
+        this.sheet = sheet;
+        this.satellites = satellites;
+        this.turn = journal.expect("the order of bills that fall on the same day");
+    }
+
+    @Word(value = "Whether this bill is a satellite's.", yes = "this is a satellite", no = "not a satellite")
+    public boolean satellite() {
+        return sheet.customer.satellite();
+    }
+
+    @Word("Puts this bill ahead of the day's others.")
+    public void goFirst() {
+        turn.settle();
+        first = true;
+        journal.explain(() -> new Note("This account is billed first on " + sheet.period.billedOn() + ", a day with "
+                        + Words.count(satellites, "satellite bill") + ".")
+                .in("billedOn", sheet.period.billedOn())
+                .in("satelliteBills", satellites));
+    }
+
+    @Word("Orders this bill among the day's others by the kWh delivered, highest first, and then by id.")
+    public void queueByHighestUsage() {
+        turn.settle();
+        Fraction usage = sheet.metering.totalDelivered(sheet.period);
+        rank = usage;
+        journal.explain(() -> new Note(Words.count(satellites, "satellite bill") + " fall on " + sheet.period.billedOn()
+                        + ". They take credit in order of usage, highest first, and this account used "
+                        + Words.kwh(usage) + ".")
+                .in("billedOn", sheet.period.billedOn())
+                .in("satelliteBills", satellites)
+                .in("usageKwh", usage));
+    }
+}

@@ -1,0 +1,49 @@
+package org.leafbill.billing.facts;
+
+import java.util.Set;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.request.BillRequest;
+
+/** The remote net metering arrangement. */
+@Word(
+        value = "The remote net metering arrangement. Present on a host's bills and on its satellites'.",
+        yes = "the request has satellites",
+        no = "the request has no satellites")
+public final class Remote extends Fact {
+    final BillRequest.Group group;
+    private final Set<String> open;
+    private final boolean anyOpen;
+
+    /** {@code open} holds the ids of the satellites that have not had their final bill. */
+    public Remote(Journal journal, BillRequest.Group group, Set<String> open) {
+        super(journal, "/remote");
+        this.group = group;
+        this.open = open;
+        this.anyOpen = !open.isEmpty();
+    }
+
+    @Word("`monetary` or `volumetric`.")
+    public String crediting() {
+        return group.crediting();
+    }
+
+    @Word(
+            value = "Whether the satellites draw on one pool instead of having shares.",
+            yes = "the satellites draw on one pool",
+            no = "each satellite has a share")
+    public boolean pooled() {
+        return group.pooled();
+    }
+
+    @Word(
+            value = "Whether any satellite has yet to have its final bill.",
+            yes = "a satellite is still open",
+            no = "no satellite is still open")
+    public boolean anySatelliteOpen() {
+        return anyOpen;
+    }
+
+    Set<String> open() {
+        return open;
+    }
+}

@@ -1,0 +1,80 @@
+package org.leafbill.billing.facts;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.billing.assessment.AssessmentRequest;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.explain.Warning;
+
+/** The working figures of one assessment, which its facts share. Rules never see it. */
+public final class Verdict {
+    final Journal journal;
+    final AssessmentRequest request;
+    final List<Assessment.Need> needs = new ArrayList<>();
+    final List<Assessment.Condition> conditions = new ArrayList<>();
+    final List<Assessment.CostItem> costs = new ArrayList<>();
+    final List<Assessment.Queued> queue = new ArrayList<>();
+    String subject;
+    boolean supported;
+    boolean ruledOut;
+
+    @Nullable
+    BigDecimal roomKw;
+
+    @Nullable
+    BigDecimal roomLeftKw;
+
+    public Verdict(Journal journal, AssessmentRequest request) {
+        this.journal = journal;
+        this.request = request;
+        this.subject = "the " + request.account().option() + " option";
+    }
+
+    /** Tells the rules what the request says. */
+    public void tellFacts() {
+        Reading.tellAll(journal, request.interpretations());
+        journal.tell(new Application(this));
+        journal.tell(new Capacity(this));
+        request.costs().forEach(cost -> journal.tell(new Cost(this, cost)));
+    }
+
+    /** The conditions that the rules asked about. */
+    public List<String> conditionIds() {
+        return conditions.stream().map(Assessment.Condition::id).toList();
+    }
+
+    /** The answer. It is "yes" only if some rule spoke for it, none against, and nothing is missing. */
+    public Assessment assessment(List<Warning> warnings) {
+        journal.requireAllSettled();
+        if (!supported && !ruledOut && needs.isEmpty()) {
+            throw new RuleFault(null, "No rule settles whether the account is eligible.");
+        }
+        return new Assessment(
+                request.account().id(),
+                request.on(),
+                journal.revision().id(),
+                ruledOut ? "no" : needs.isEmpty() ? "yes" : "unknown",
+                subject,
+                needs,
+                conditions,
+                costs.stream()
+                        .map(Assessment.CostItem::customerPays)
+                        .filter(Objects::nonNull)
+                        .reduce(BigDecimal.valueOf(0, 2), BigDecimal::add),
+                costs.stream().allMatch(cost -> cost.customerPays() != null),
+                costs,
+                roomKw == null
+                        ? null
+                        : new Assessment.Capacity(roomKw, Objects.requireNonNullElse(roomLeftKw, roomKw), queue),
+                journal.steps(),
+                request.whyNot() ? journal.rulebook().whyNot(journal) : null,
+                journal.readings(),
+                journal.revision().hash(),
+                warnings);
+    }
+}

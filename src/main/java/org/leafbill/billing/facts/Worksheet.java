@@ -1,0 +1,122 @@
+package org.leafbill.billing.facts;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.credit.Bank;
+import org.leafbill.billing.credit.Movement;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.pricing.Invoice;
+import org.leafbill.billing.pricing.Metering;
+import org.leafbill.billing.pricing.PeriodRates;
+import org.leafbill.billing.request.Customer;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+import org.leafbill.usage.Period;
+
+/** The working figures of one bill, which its facts share. Rules never see it. */
+public final class Worksheet {
+    final Journal journal;
+    final Customer customer;
+    final Period period;
+    final Bank bank;
+    final Metering metering;
+    final PeriodRates rates;
+    final Invoice invoice;
+    /** The units in which the rules said that credit is kept. */
+    final Set<String> kept = new HashSet<>(2);
+
+    @Nullable
+    BigDecimal paidOut;
+
+    public Worksheet(Journal journal, Customer customer, Period period, Bank bank, Metering metering) {
+        this.journal = journal;
+        this.customer = customer;
+        this.period = period;
+        this.bank = bank;
+        this.metering = metering;
+        this.rates = new PeriodRates(customer.rates(), period, journal.faults());
+        this.invoice = new Invoice(rates, metering, period);
+    }
+
+    public Invoice invoice() {
+        return invoice;
+    }
+
+    public @Nullable BigDecimal paidOut() {
+        return paidOut;
+    }
+
+    /** Fails if a bill would carry credit in a unit that its own rules would refuse on the next. */
+    public void requireKeptUnits() {
+        for (Map.Entry<Pocket, Fraction> held : bank.held().entrySet()) {
+            if (!customer.satellite() && !kept.contains(held.getKey().unit())) {
+                throw new RuleFault(
+                        null,
+                        "Credit is not conserved: the bill leaves "
+                                + held.getKey().say(held.getValue()) + ", but its rules keep credit in "
+                                + Words.all(new TreeSet<>(kept)) + ".");
+            }
+        }
+    }
+
+    List<String> timePeriods() {
+        return customer.rates().timePeriods().names();
+    }
+
+    Pocket kwhPocket(int timePeriod) {
+        return Pocket.kwh(timePeriods().get(timePeriod));
+    }
+
+    void earn(Pocket pocket, Movement.Kind kind, Fraction amount) {
+        bank.add(pocket, kind, amount, period.lastDay(), journal.step());
+    }
+
+    /** Figures by time period as a step's data. */
+    Map<String, Fraction> named(List<Fraction> figures) {
+        Map<String, Fraction> named = new LinkedHashMap<>();
+        for (int i = 0; i < figures.size(); i++) {
+            named.put(timePeriods().get(i), figures.get(i));
+        }
+        return named;
+    }
+
+    /** kWh by time period in words, leaving out the empty ones. */
+    String say(List<Fraction> kwh) {
+        List<String> parts = IntStream.range(0, kwh.size())
+                .filter(i -> kwh.get(i).signum() != 0)
+                .mapToObj(i -> kwhPocket(i).say(kwh.get(i)))
+                .toList();
+        return parts.isEmpty() ? "0 kWh" : Words.all(parts);
+    }
+
+    static String say(Map<Pocket, Fraction> credit) {
+        return Words.all(credit.entrySet().stream()
+                .map(held -> held.getKey().say(held.getValue()))
+                .toList());
+    }
+
+    static Map<String, Fraction> data(Map<Pocket, Fraction> credit) {
+        Map<String, Fraction> data = new LinkedHashMap<>();
+        credit.forEach((pocket, amount) -> data.put(pocket.key(), amount));
+        return data;
+    }
+
+    /** A unit of credit as a sentence names it. */
+    static String unitName(String unit) {
+        return switch (unit) {
+            case Pocket.KWH -> "kWh";
+            case Pocket.AVOIDED_COST -> "dollars at avoided cost (avoidedCostDollars)";
+            case Pocket.REMAINING_CHARGES -> "dollars for the remaining charges (remainingChargesDollars)";
+            default -> unit;
+        };
+    }
+}

@@ -1,0 +1,236 @@
+package org.leafbill.billing.pricing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.explain.Step;
+import org.leafbill.exact.Fraction;
+import org.leafbill.tariff.rates.Charge;
+import org.leafbill.tariff.rates.Price;
+import org.leafbill.usage.Period;
+
+/** The lines of one bill as they are added, each rounded half-up to the cent. */
+public final class Invoice {
+    private static final BigDecimal NO_DOLLARS = BigDecimal.valueOf(0, 2);
+
+    private final PeriodRates rates;
+    private final Metering metering;
+    private final Period period;
+    private final List<Line> lines = new ArrayList<>();
+    private BigDecimal charges = NO_DOLLARS;
+    private BigDecimal creditable = NO_DOLLARS;
+    private BigDecimal creditablePerKwh = NO_DOLLARS;
+    private BigDecimal credit = NO_DOLLARS;
+
+    /** Where a line belongs. */
+    private record Slot(Piece piece, @Nullable String timePeriod, String unit, Step step) {}
+
+    public Invoice(PeriodRates rates, Metering metering, Period period) {
+        this.rates = rates;
+        this.metering = metering;
+        this.period = period;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public List<Line> linesOf(Step step) {
+        return lines.stream().filter(line -> line.step() == step.step()).toList();
+    }
+
+    public static Map<String, BigDecimal> byCode(List<Line> lines) {
+        Map<String, BigDecimal> sums = new LinkedHashMap<>();
+        lines.forEach(line -> sums.merge(line.code(), line.amount(), BigDecimal::add));
+        return sums;
+    }
+
+    public BigDecimal charges() {
+        return charges;
+    }
+
+    public BigDecimal credit() {
+        return credit;
+    }
+
+    public BigDecimal due() {
+        return charges.subtract(credit);
+    }
+
+    /** How much more credit the bill can take. It is below zero if the bill is. */
+    public BigDecimal room(boolean perKwhOnly) {
+        return (perKwhOnly ? creditablePerKwh : creditable).subtract(credit).min(due());
+    }
+
+    /** Adds every charge but the taxes, and then whatever brings the bill up to a minimum charge. */
+    public void addCharges(Energy billed, Step step) {
+        for (Charge charge : rates.schedule().charges()) {
+            boolean perKwh = charge.basis() == Charge.Basis.PER_KWH;
+            for (Piece piece : rates.pieces(charge, perKwh && billed.hourly())) {
+                switch (charge.basis()) {
+                    case PER_BILL -> add(new Slot(piece, null, "bill", step), null, piece.share(), flat(piece));
+                    case PER_DAY ->
+                        add(new Slot(piece, null, "day", step), null, Fraction.of(piece.days(), 1), flat(piece));
+                    case PER_KW -> addDemand(piece, step);
+                    case PER_KWH -> addEnergy(piece, billed, step);
+                    case MINIMUM, PERCENT -> {
+                        // These depend on the other lines.
+                    }
+                }
+            }
+        }
+        for (Charge charge : rates.schedule().charges()) {
+            if (charge.basis() == Charge.Basis.MINIMUM) {
+                addMinimum(rates.pieces(charge, false), step);
+            }
+        }
+    }
+
+    /** Adds each percentage tax, all on the same amount: what is due after credit. */
+    public void addTaxes(Step step) {
+        Fraction taxed = Fraction.of(due());
+        for (Charge charge : rates.schedule().charges()) {
+            if (charge.basis() == Charge.Basis.PERCENT) {
+                for (Piece piece : rates.pieces(charge, false)) {
+                    add(
+                            new Slot(piece, null, "dollars", step),
+                            null,
+                            taxed.times(piece.share()),
+                            flat(piece).movePointLeft(2));
+                }
+            }
+        }
+    }
+
+    /** Adds a sum that the leaf itself charges. */
+    public void addFee(String code, BigDecimal amount, Step step) {
+        lines.add(sum(code, amount, step));
+        charges = charges.add(amount);
+        creditable = creditable.add(amount);
+    }
+
+    public void addCredit(BigDecimal amount, Step step) {
+        if (amount.signum() > 0) {
+            lines.add(sum("credit", amount.negate(), step));
+            credit = credit.add(amount);
+        }
+    }
+
+    private void addDemand(Piece piece, Step step) {
+        List<Price> prices = piece.term().prices();
+        List<Fraction> demand = metering.demand(period, prices.size() > 1);
+        for (int i = 0; i < Math.min(prices.size(), demand.size()); i++) {
+            String name =
+                    prices.size() > 1 ? rates.schedule().demandPeriods().names().get(i) : null;
+            addPriced(
+                    new Slot(piece, name, "kW", step),
+                    prices.get(i),
+                    demand.get(i),
+                    piece.share().times(demand.get(i)));
+        }
+    }
+
+    private void addEnergy(Piece piece, Energy billed, Step step) {
+        List<String> names = rates.schedule().timePeriods().names();
+        List<Fraction> kwh = billed.during(piece);
+        List<Fraction> hourly = null;
+        for (int i = 0; i < names.size(); i++) {
+            Slot slot = new Slot(piece, names.size() > 1 ? names.get(i) : null, "kWh", step);
+            Price price = piece.term().prices().get(i);
+            if (price instanceof Price.Hourly) {
+                hourly = hourly == null ? billed.atHourlyPrices(piece) : hourly;
+                Fraction average =
+                        kwh.get(i).signum() == 0 ? Fraction.ZERO : hourly.get(i).over(kwh.get(i));
+                add(
+                        slot,
+                        null,
+                        kwh.get(i),
+                        average.rounded(8),
+                        true,
+                        hourly.get(i).cents());
+            } else {
+                addPriced(slot, price, billed.byTimePeriod().get(i), kwh.get(i));
+            }
+        }
+    }
+
+    /** Blocks are filled by the period's whole quantity, and the piece takes its part of each. */
+    private void addPriced(Slot slot, Price price, Fraction whole, Fraction part) {
+        if (price instanceof Price.Flat flat) {
+            add(slot, null, part, flat.rate());
+        } else if (price instanceof Price.Blocks blocks) {
+            Fraction share = whole.signum() == 0 ? Fraction.ZERO : part.over(whole);
+            Fraction below = Fraction.ZERO;
+            int number = 0;
+            for (Price.Block block : blocks.blocks()) {
+                Fraction top = block.upTo() == null ? whole : whole.min(Fraction.of(block.upTo()));
+                if (++number == 1 || top.against(below) > 0) {
+                    add(slot, number, top.minus(below).times(share), block.rate());
+                }
+                below = top;
+            }
+        }
+    }
+
+    private void addMinimum(List<Piece> pieces, Step step) {
+        Fraction minimum = Fraction.sum(
+                pieces.stream().map(piece -> piece.share().times(flat(piece))).toList());
+        BigDecimal shortfall = minimum.cents().subtract(charges);
+        if (!pieces.isEmpty() && shortfall.signum() > 0) {
+            Piece first = pieces.get(0);
+            lines.add(sum(first.charge().code(), shortfall, step));
+            count(first, shortfall);
+        }
+    }
+
+    private void add(Slot slot, @Nullable Integer block, Fraction quantity, BigDecimal rate) {
+        add(slot, block, quantity, rate, false, quantity.times(rate).cents());
+    }
+
+    private void add(
+            Slot slot,
+            @Nullable Integer block,
+            Fraction quantity,
+            BigDecimal rate,
+            boolean averaged,
+            BigDecimal amount) {
+        Piece piece = slot.piece();
+        lines.add(new Line(
+                piece.charge().code(),
+                slot.timePeriod(),
+                block,
+                piece.whole() ? null : piece.from(),
+                piece.whole() ? null : piece.to(),
+                quantity.shown(),
+                slot.unit(),
+                rate,
+                averaged ? true : null,
+                amount,
+                slot.step().clause(),
+                slot.step().step()));
+        count(piece, amount);
+    }
+
+    private void count(Piece piece, BigDecimal amount) {
+        charges = charges.add(amount);
+        Charge.Basis basis = piece.charge().basis();
+        if (piece.term().creditable() && basis != Charge.Basis.PERCENT) {
+            creditable = creditable.add(amount);
+            if (basis == Charge.Basis.PER_KWH) {
+                creditablePerKwh = creditablePerKwh.add(amount);
+            }
+        }
+    }
+
+    private static Line sum(String code, BigDecimal amount, Step step) {
+        return new Line(
+                code, null, null, null, null, BigDecimal.ONE, "bill", amount, null, amount, step.clause(), step.step());
+    }
+
+    private static BigDecimal flat(Piece piece) {
+        return ((Price.Flat) piece.term().prices().get(0)).rate();
+    }
+}

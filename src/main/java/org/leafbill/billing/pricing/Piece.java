@@ -1,0 +1,18 @@
+package org.leafbill.billing.pricing;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.leafbill.exact.Fraction;
+import org.leafbill.tariff.rates.Charge;
+
+/**
+ * One charge over the days of a period in which its rate stays the same.
+ *
+ * @param share those days over the period's
+ * @param whole whether they are all of the period
+ */
+record Piece(Charge charge, Charge.Term term, LocalDate from, LocalDate to, Fraction share, boolean whole) {
+    long days() {
+        return ChronoUnit.DAYS.between(from, to);
+    }
+}

@@ -1,0 +1,33 @@
+package org.leafbill.billing.request;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
+import org.leafbill.tariff.rates.RateSchedule;
+import org.leafbill.usage.Period;
+import org.leafbill.usage.Usage;
+
+/**
+ * One account to bill: the request's own, or a satellite.
+ *
+ * @param pointer empty for the request's own account
+ * @param share a satellite's share of the host's credit, unless it draws on a pool
+ */
+public record Customer(
+        String pointer,
+        AccountDetails account,
+        RateSchedule rates,
+        Usage usage,
+        @Nullable BigDecimal share) {
+    public boolean satellite() {
+        return !pointer.isEmpty();
+    }
+
+    public Customer with(Usage other) {
+        return new Customer(pointer, account, rates, other, share);
+    }
+
+    public boolean closesWith(Period period) {
+        return Dates.dayOf(period.to()).equals(account.closedOn());
+    }
+}

@@ -1,0 +1,58 @@
+package org.leafbill.rules;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+import org.leafbill.billing.facts.Fact;
+
+/** Compiled rules, loaded by a class loader of their own and built into a Drools rule base. */
+final class RuleNetwork {
+    private final Map<String, RuleSource> sources = new LinkedHashMap<>();
+    private final List<Model> models = new ArrayList<>();
+    private final KieBase base;
+
+    RuleNetwork(CompiledRules compiled) {
+        ClassLoader loader = new ClassLoader(Fact.class.getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                byte[] code = compiled.classes().get(name);
+                return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+            }
+        };
+        try {
+            for (String name : compiled.models()) {
+                models.add(loader.loadClass(name)
+                        .asSubclass(Model.class)
+                        .getConstructor()
+                        .newInstance());
+            }
+        } catch (ReflectiveOperationException broken) {
+            throw new IllegalStateException("Compiled rules could not be loaded.", broken);
+        }
+        base = KieBaseBuilder.createKieBaseFromModel(models);
+        compiled.rules().forEach(rule -> sources.put(rule.name(), rule));
+        // Drools breaks ties by load order, which a parallel build does not promise to keep as written.
+        List<String> written = List.copyOf(sources.keySet());
+        base.getKiePackages().stream()
+                .flatMap(found -> found.getRules().stream())
+                .forEach(rule -> ((RuleImpl) rule).setLoadOrder(written.indexOf(rule.getName())));
+    }
+
+    KieBase base() {
+        return base;
+    }
+
+    List<Model> models() {
+        return models;
+    }
+
+    /** The rules by name, in the order written. */
+    Map<String, RuleSource> sources() {
+        return sources;
+    }
+}

@@ -1,0 +1,50 @@
+package org.leafbill.rules;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Refusal;
+import org.leafbill.tariff.LeafRevision;
+
+/** Gives each revision's rulebook, compiling it on first use unless the cache has it. Threads may share it. */
+public final class Rulebooks implements Rulebook.Source {
+    private final RuleCache cache;
+    private final Map<String, DroolsRulebook> byHash = new ConcurrentHashMap<>();
+
+    public Rulebooks(RuleCache cache) {
+        this.cache = cache;
+    }
+
+    /** The rulebook, or a {@link Refusal} naming the file and line of each thing wrong with the rules. */
+    @Override
+    public DroolsRulebook of(LeafRevision revision) {
+        DroolsRulebook known = byHash.get(revision.hash());
+        return known != null ? known : load(revision);
+    }
+
+    private synchronized DroolsRulebook load(LeafRevision revision) {
+        return byHash.computeIfAbsent(revision.hash(), hash -> {
+            String folder = revision.edition().rulesFolder();
+            SortedMap<String, String> drl = new TreeMap<>();
+            revision.drl().forEach((path, text) -> drl.put(path.substring(folder.length()), text));
+            try {
+                return new DroolsRulebook(revision, new RuleNetwork(cache.get(drl)));
+            } catch (Refusal broken) {
+                throw new Refusal(
+                        Refusal.Kind.RULES,
+                        broken.faults().stream()
+                                .map(fault -> inFolder(folder, fault))
+                                .toList());
+            }
+        });
+    }
+
+    private static Fault inFolder(String folder, Fault fault) {
+        String file = Objects.requireNonNullElse(fault.file(), "");
+        return new Fault("", fault.detail(), file.startsWith(folder) ? file : folder + file, fault.line());
+    }
+}

@@ -1,0 +1,217 @@
+package org.leafbill.rules;
+
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drools.model.Condition;
+import org.drools.model.Constraint;
+import org.drools.model.SingleConstraint;
+import org.drools.model.Variable;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.NotApplied;
+import org.leafbill.billing.explain.Step;
+import org.leafbill.billing.facts.Application;
+import org.leafbill.billing.facts.Capacity;
+import org.leafbill.billing.facts.Cost;
+import org.leafbill.billing.facts.Reading;
+import org.leafbill.billing.facts.Room;
+import org.leafbill.billing.facts.Word;
+import org.leafbill.exact.Words;
+
+/**
+ * Says why rules did not fire, by putting the answer's own facts to the same compiled conditions that the engine
+ * used. Facts never change, so the outcome is the one that the engine saw.
+ */
+final class WhyNot {
+    private static final Set<Class<?>> ASSESSED = Set.of(Application.class, Cost.class, Capacity.class, Room.class);
+    private static final Pattern NAME = Pattern.compile("(?<![\\w$.\"])[a-z]\\w*");
+    private static final Pattern EQUALS = Pattern.compile("\\w+\\s*==\\s*\"([^\"]*)\"");
+
+    private final List<Object> facts;
+
+    /** The condition that failed, and the fact that made it fail. */
+    private record Miss(String condition, String because) {}
+
+    /** The ways in which the conditions so far can be met, or why they cannot. */
+    private record Matches(
+            List<Map<String, Object>> tuples, @Nullable Miss miss) {}
+
+    private WhyNot(List<Object> facts) {
+        this.facts = facts;
+    }
+
+    static List<NotApplied> of(RuleNetwork network, Journal journal) {
+        Set<String> fired = journal.steps().stream().map(Step::rule).collect(Collectors.toSet());
+        boolean assessment = journal.facts().stream().anyMatch(Application.class::isInstance);
+        Map<String, Condition> views = new HashMap<>();
+        network.models().forEach(model -> model.getRules().forEach(rule -> views.put(rule.getName(), rule.getView())));
+        WhyNot search = new WhyNot(journal.facts());
+        List<NotApplied> reasons = new ArrayList<>();
+        for (RuleSource rule : network.sources().values()) {
+            Condition view = views.get(rule.name());
+            if (view != null && !fired.contains(rule.name()) && assesses(view) == assessment) {
+                Miss miss = Objects.requireNonNullElse(
+                        search.match(view, List.of(Map.of())).miss(), new Miss("", "its conditions did not all hold"));
+                reasons.add(new NotApplied(rule.name(), rule.clause(), miss.condition(), miss.because()));
+            }
+        }
+        return reasons;
+    }
+
+    private static boolean assesses(Condition condition) {
+        return condition instanceof org.drools.model.Pattern<?> pattern
+                ? ASSESSED.contains(pattern.getPatternVariable().getType())
+                : condition.getSubConditions().stream().anyMatch(WhyNot::assesses);
+    }
+
+    private Matches match(Condition condition, List<Map<String, Object>> tuples) {
+        if (condition instanceof org.drools.model.Pattern<?> pattern) {
+            return match(pattern, tuples);
+        }
+        if (condition.getType() == Condition.Type.NOT) {
+            return absent(condition.getSubConditions().get(0), tuples);
+        }
+        Matches soFar = new Matches(tuples, null);
+        for (Condition part : condition.getSubConditions()) {
+            boolean either = condition.getType() == Condition.Type.OR;
+            soFar = match(part, either ? tuples : soFar.tuples());
+            if ((soFar.miss() == null) == either) {
+                break;
+            }
+        }
+        return soFar;
+    }
+
+    private Matches absent(Condition inner, List<Map<String, Object>> tuples) {
+        List<Map<String, Object>> kept = tuples.stream()
+                .filter(tuple -> match(inner, List.of(tuple)).miss() != null)
+                .toList();
+        if (!kept.isEmpty()) {
+            return new Matches(kept, null);
+        }
+        if (inner instanceof org.drools.model.Pattern<?> pattern) {
+            Class<?> type = pattern.getPatternVariable().getType();
+            Object found = match(pattern, tuples)
+                    .tuples()
+                    .get(0)
+                    .get(pattern.getPatternVariable().getName());
+            List<String> held = constraints(pattern.getConstraint()).stream()
+                    .map(constraint -> say(Objects.requireNonNull(found), constraint, true))
+                    .toList();
+            return missed("not " + type.getSimpleName(), held.isEmpty() ? presence(type, true) : Words.all(held));
+        }
+        return missed("not", "something that the rule needs to be absent is present");
+    }
+
+    private Matches match(org.drools.model.Pattern<?> pattern, List<Map<String, Object>> tuples) {
+        Variable<?> variable = pattern.getPatternVariable();
+        Class<?> type = variable.getType();
+        List<Map<String, Object>> joined = new ArrayList<>();
+        for (Map<String, Object> tuple : tuples) {
+            for (Object fact : facts.stream().filter(type::isInstance).toList()) {
+                Map<String, Object> longer = new HashMap<>(tuple);
+                longer.put(variable.getName(), fact);
+                pattern.getBindings().stream()
+                        .filter(binding -> binding.getInputVariables().length == 1)
+                        .forEach(
+                                binding -> longer.put(binding.getBoundVariable().getName(), binding.eval(fact)));
+                joined.add(longer);
+            }
+        }
+        if (joined.isEmpty()) {
+            return missed(type.getSimpleName(), presence(type, false));
+        }
+        for (SingleConstraint constraint : constraints(pattern.getConstraint())) {
+            Object candidate =
+                    Objects.requireNonNull(joined.get(joined.size() - 1).get(variable.getName()));
+            joined.removeIf(tuple -> !holds(constraint, tuple));
+            if (joined.isEmpty()) {
+                return missed(type.getSimpleName() + "( " + text(constraint) + " )", say(candidate, constraint, false));
+            }
+        }
+        return new Matches(joined, null);
+    }
+
+    private static List<SingleConstraint> constraints(Constraint constraint) {
+        if (constraint instanceof SingleConstraint single) {
+            return single.getVariables().length == 0 ? List.of() : List.of(single);
+        }
+        return constraint.getType() == Constraint.Type.OR
+                ? List.of()
+                : constraint.getChildren().stream()
+                        .flatMap(child -> constraints(child).stream())
+                        .toList();
+    }
+
+    private static boolean holds(SingleConstraint constraint, Map<String, Object> tuple) {
+        Object[] arguments = Stream.of(constraint.getVariables())
+                .map(variable -> tuple.get(variable.getName()))
+                .toArray();
+        try {
+            return constraint.getPredicate().test(arguments);
+        } catch (Exception untestable) {
+            // Blaming this condition would be a guess.
+            return true;
+        }
+    }
+
+    /** Puts the fact's side of a condition into words. */
+    private static String say(Object fact, SingleConstraint constraint, boolean held) {
+        String text = text(constraint);
+        Matcher name = NAME.matcher(text);
+        Method field = name.find()
+                ? Vocabulary.words(fact.getClass()).stream()
+                        .filter(word -> word.getName().equals(name.group()))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        if (field != null && text.matches("!?\\s*\\w+(\\s*\\([^()]*\\))?")) {
+            Word word = field.getAnnotation(Word.class);
+            String phrase = text.startsWith("!") == held ? word.no() : word.yes();
+            if (!phrase.isEmpty()) {
+                return phrase;
+            }
+        }
+        if (field == null || field.getParameterCount() > 0) {
+            return text + (held ? " holds" : " does not hold");
+        }
+        String subject = fact instanceof Reading reading && field.getName().equals("choice")
+                ? "the reading " + reading.id()
+                : field.getName();
+        Matcher wanted = EQUALS.matcher(text);
+        return subject + " is " + value(fact, field) + (!held && wanted.matches() ? ", not " + wanted.group(1) : "");
+    }
+
+    private static String value(Object fact, Method field) {
+        try {
+            Object value = field.invoke(fact);
+            return value instanceof BigDecimal number ? Words.number(number) : Objects.toString(value, "not given");
+        } catch (ReflectiveOperationException unreadable) {
+            return "not known";
+        }
+    }
+
+    private static String presence(Class<?> type, boolean present) {
+        Word word = type.getAnnotation(Word.class);
+        String phrase = word == null ? "" : present ? word.yes() : word.no();
+        return phrase.isEmpty() ? "there is " + (present ? "a " : "no ") + type.getSimpleName() : phrase;
+    }
+
+    private static String text(SingleConstraint constraint) {
+        return constraint.predicateInformation().getStringConstraint().strip();
+    }
+
+    private static Matches missed(String condition, String because) {
+        return new Matches(List.of(), new Miss(condition, because));
+    }
+}
