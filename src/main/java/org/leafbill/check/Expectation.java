@@ -1,0 +1,101 @@
+package org.leafbill.check;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.Bills;
+import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.credit.CarriedReader;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Spelling;
+
+/** Sets an answer beside what a case expects of it. Only the figures that the case gives are compared. */
+final class Expectation {
+    private Expectation() {}
+
+    /** Records each difference as a fault at the expected figure. */
+    static void compare(Field expected, Bills answer) {
+        List<Field> items = expected.items(Limits.BILLS);
+        if (items.size() != answer.bills().size()) {
+            expected.fault("It expects " + Words.count(items.size(), "bill") + ", but the request makes "
+                    + answer.bills().size() + ".");
+            return;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            Field item = items.get(i);
+            Bill bill = answer.bills().get(i);
+            String which = "Bill " + (i + 1) + "'s ";
+            if (!hasFigures(
+                    item, "amountDue", "account", "totalCharges", "creditApplied", "paidOut", "carried", "warnings")) {
+                continue;
+            }
+            text(item.get("account"), which + "account", bill.account());
+            dollars(item.get("totalCharges"), which + "totalCharges", bill.totalCharges());
+            dollars(item.get("creditApplied"), which + "creditApplied", bill.creditApplied());
+            dollars(item.get("amountDue"), which + "amountDue", bill.amountDue());
+            dollars(
+                    item.get("paidOut"),
+                    which + "paidOut",
+                    Objects.requireNonNullElse(bill.paidOut(), BigDecimal.ZERO));
+            Carried carried = CarriedReader.read(item.get("carried"), null);
+            if (item.get("carried").present() && !carried.sameBalances(bill.carried())) {
+                differs(
+                        item.get("carried"),
+                        which + "carried credit",
+                        bill.carried().inWords(),
+                        carried.inWords());
+            }
+            warnings(item.get("warnings"), bill.warnings());
+        }
+    }
+
+    static void compare(Field expected, Assessment answer) {
+        if (hasFigures(expected, "customerCost", "eligible", "warnings")) {
+            dollars(expected.get("customerCost"), "customerCost", answer.customerCost());
+            text(expected.get("eligible"), "eligible", answer.eligible());
+            warnings(expected.get("warnings"), answer.warnings());
+        }
+    }
+
+    private static boolean hasFigures(Field item, String... known) {
+        if (item.object(known)
+                && Stream.of(known).noneMatch(name -> item.get(name).present())) {
+            item.fault("It expects nothing here. Give at least " + known[0] + ".");
+        }
+        return item.isObject();
+    }
+
+    private static void dollars(Field expected, String what, BigDecimal actual) {
+        BigDecimal wanted = expected.decimal();
+        if (wanted != null && wanted.compareTo(actual) != 0) {
+            differs(expected, what, Words.dollars(actual), Words.dollars(wanted));
+        }
+    }
+
+    private static void text(Field expected, String what, String actual) {
+        String wanted = expected.text();
+        if (wanted != null && !wanted.equals(actual)) {
+            differs(expected, what, Spelling.quote(actual), Spelling.quote(wanted));
+        }
+    }
+
+    private static void warnings(Field expected, List<Warning> actual) {
+        for (Field item : expected.items(Limits.FAULTS)) {
+            String code = item.text();
+            if (code != null
+                    && actual.stream().noneMatch(warning -> warning.code().equals(code))) {
+                item.fault("It expects the warning " + Spelling.quote(code) + ", which was not given.");
+            }
+        }
+    }
+
+    private static void differs(Field expected, String what, String actual, String wanted) {
+        expected.fault(what + " comes out as " + actual + ", but the case expects " + wanted + ".");
+    }
+}
