@@ -1,0 +1,52 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+
+/** Reads what a request sends. */
+final class Bodies {
+    private Bodies() {}
+
+    /** The body as JSON or YAML, by its media type or else by its look. */
+    static Node document(HttpHeaders headers, InputStream body) {
+        String length = headers.getHeaderString(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length) > Limits.BYTES) {
+            throw Refusal.tooLarge("", "MiB", Limits.BYTES >> 20);
+        }
+        try {
+            String type = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
+            return Documents.read(body, Documents.Syntax.of(type));
+        } catch (IOException cutOff) {
+            throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
+        }
+    }
+
+    /** The query's parameters as the fields of an object, so that they are read and faulted like any other input. */
+    static Field query(UriInfo uri, Faults faults, String... known) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        List<String> repeated = new ArrayList<>();
+        uri.getQueryParameters().forEach((name, values) -> {
+            fields.put(
+                    name, new Node.Scalar(values.isEmpty() || values.get(0).isEmpty() ? null : values.get(0), true, 0));
+            if (values.size() > 1) {
+                repeated.add(name);
+            }
+        });
+        Field query = Field.root(new Node.Fields(fields, repeated, 0), faults);
+        query.object(known);
+        return query;
+    }
+}

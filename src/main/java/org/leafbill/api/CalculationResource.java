@@ -1,0 +1,50 @@
+package org.leafbill.api;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.leafbill.billing.Assessor;
+import org.leafbill.billing.Bills;
+import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.study.Comparer;
+import org.leafbill.study.Comparison;
+
+/** The routes that calculate and store nothing. */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public class CalculationResource {
+    private final Engine engine;
+    private final Counter billsMade;
+
+    CalculationResource(Engine engine, MeterRegistry metrics) {
+        this.engine = engine;
+        this.billsMade =
+                Counter.builder("leafbill.bills").description("Bills computed").register(metrics);
+    }
+
+    @POST
+    @Path("/bills")
+    public Bills bill(@Context HttpHeaders headers, InputStream body) {
+        Bills bills = engine.calculator().bill(Bodies.document(headers, body));
+        billsMade.increment(bills.bills().size());
+        return bills;
+    }
+
+    @POST
+    @Path("/comparisons")
+    public Comparison compare(@Context HttpHeaders headers, InputStream body) {
+        return Comparer.compare(engine.calculator(), Bodies.document(headers, body));
+    }
+
+    @POST
+    @Path("/assessments")
+    public Assessment assess(@Context HttpHeaders headers, InputStream body) {
+        return new Assessor(engine.calculator()).assess(Bodies.document(headers, body));
+    }
+}

@@ -1,0 +1,48 @@
+package org.leafbill.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.leafbill.input.Refusal;
+import org.leafbill.tariff.Shelf;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code leafbill attach}. */
+@Command(
+        name = "attach",
+        header = "Attach a leaf's official text, to be shown beside the paraphrases.",
+        description = "A line that holds only a provision's id in square brackets starts that provision's part of the "
+                + "text. The text changes no bill and no hash.")
+final class AttachCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The leaf as plain text.")
+    private Path file;
+
+    @Mixin
+    private LeafOption leaf;
+
+    @Mixin
+    private OutputOption output;
+
+    @Mixin
+    private HomeOption home;
+
+    @Override
+    public Integer call() throws IOException {
+        String path = leaf.in(home.catalog()).edition().officialTextFile();
+        String text;
+        try (InputStream bytes = Inputs.open(file)) {
+            text = Shelf.text(file.toString(), bytes);
+        }
+        if (text.isBlank() || text.startsWith("%PDF") || text.indexOf(0) >= 0) {
+            throw Refusal.invalid("", file + " is not plain text. Copy the leaf's words into a .txt file.");
+        }
+        Files.writeString(home.folder().resolve(path), text);
+        output.print(Map.of("file", path), (unused, page) -> page.line("Attached as " + path + "."));
+        return 0;
+    }
+}

@@ -1,0 +1,23 @@
+package org.leafbill.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.LeafRevision;
+import picocli.CommandLine.Option;
+
+/** The options that name a leaf, and perhaps one revision of it. */
+final class LeafOption {
+    @Option(names = "--utility", required = true, paramLabel = "ID", description = "The utility, such as nyseg.")
+    String utility = "";
+
+    @Option(names = "--leaf", required = true, paramLabel = "NUMBER", description = "The leaf's number.")
+    String leaf = "";
+
+    @Option(names = "--revision", paramLabel = "N", description = "The revision. Default: the newest held.")
+    @Nullable
+    Integer revision;
+
+    LeafRevision in(Catalog catalog) {
+        return catalog.find(utility, leaf, revision);
+    }
+}

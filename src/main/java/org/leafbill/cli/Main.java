@@ -1,0 +1,95 @@
+package org.leafbill.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import org.leafbill.input.Dates;
+import org.leafbill.input.Json;
+import org.leafbill.input.Problem;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. Only {@code serve} starts Quarkus. */
+@QuarkusMain
+@Command(
+        name = "leafbill",
+        description = "Computes New York net-metering bills under NYSEG's and RG&E's tariff leaves, and shows which "
+                + "clause produced every dollar.",
+        mixinStandardHelpOptions = true,
+        version = "Leafbill 0.1.0",
+        scope = CommandLine.ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {
+            BillCommand.class,
+            CompareCommand.class,
+            AssessCommand.class,
+            LeavesCommand.class,
+            ShowCommand.class,
+            AttachCommand.class,
+            CheckCommand.class,
+            ServeCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        footer = {
+            "%nExit codes: 0 done, 1 refused or failed, 2 wrong usage. Start with:",
+            "  leafbill bill examples/solar-non-residential.yaml"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String... args) {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        PrintWriter out =
+                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs one command and gives its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Main::date)
+                .setExecutionExceptionHandler(Main::report);
+        int code = line.execute(args);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static LocalDate date(String text) {
+        LocalDate date = Dates.date(text);
+        if (date == null) {
+            throw new CommandLine.TypeConversionException(
+                    Spelling.quote(text) + " is not a real date. Write it like 2027-03-01.");
+        }
+        return date;
+    }
+
+    private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        Throwable cause = failure instanceof UncheckedIOException wrapped ? wrapped.getCause() : failure;
+        Refusal refusal;
+        if (cause instanceof Refusal refused) {
+            refusal = refused;
+        } else if (cause instanceof IOException trouble) {
+            refusal = Refusal.of(Refusal.Kind.UNREADABLE, "", Inputs.explain(trouble));
+        } else {
+            throw failure;
+        }
+        if (command.getParseResult().hasMatchedOption("--json")) {
+            command.getOut().println(Json.pretty(Problem.of(refusal)));
+        }
+        refusal.faults().forEach(fault -> command.getErr().println(Spelling.printable(fault.toString())));
+        return 1;
+    }
+}

@@ -1,0 +1,54 @@
+package org.leafbill.cli;
+
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.leafbill.input.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code leafbill serve}. */
+@Command(
+        name = "serve",
+        header = "Start the REST service.",
+        description = "It is ready when /q/health/ready answers 200. /q/swagger-ui describes every route.")
+final class ServeCommand implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
+    @Option(names = "--port", paramLabel = "N", description = "The port. Default: ${DEFAULT-VALUE}.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where the service keeps what it stores. Default: ${DEFAULT-VALUE}.")
+    private Path data = Path.of("leafbill-data");
+
+    @Mixin
+    private HomeOption home;
+
+    @Override
+    public Integer call() throws IOException {
+        if (port < 0 || port > LAST_PORT) {
+            throw Refusal.invalid("", "The port must be from 0 to " + LAST_PORT + ".");
+        }
+        home.catalog().revisions().forEach(home.rulebooks()::of);
+        System.setProperty("quarkus.http.port", Integer.toString(port));
+        System.setProperty("quarkus.http.host", host);
+        System.setProperty("leafbill.data", data.toAbsolutePath().toString());
+        Path folder = home.home().folder();
+        if (folder != null) {
+            System.setProperty("leafbill.folder", folder.toAbsolutePath().toString());
+        }
+        Quarkus.run();
+        return 0;
+    }
+}
