@@ -21,7 +21,7 @@ public class Engine {
 
     Engine(@ConfigProperty(name = "leafbill.folder") Optional<Path> folder) throws IOException {
         Catalog catalog = new Catalog(new Home(folder.orElse(null)).shelf()).requireSound();
-        catalog.revisions().forEach(rulebooks::of);
+        catalog.live().forEach(rulebooks::of);
         calculator = new Calculator(catalog, rulebooks);
     }
 

@@ -2,6 +2,7 @@ package org.leafbill.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.leafbill.billing.Calculator;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
@@ -9,20 +10,26 @@ import org.leafbill.rules.DroolsRulebook;
 import org.leafbill.rules.RuleSource;
 import org.leafbill.rules.Rulebooks;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.Interpretation;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
+import org.leafbill.tariff.Publishable;
 
-/** Checks revisions: that they compile, that their cases hold, and that rules, cases and provisions cover each other. */
+/**
+ * Checks revisions: that they compile, that their cases hold, that rules, cases and provisions cover each other, that
+ * every situation is settled once, and that their dates do not clash.
+ */
 public final class Checker {
     private final Catalog catalog;
     private final Rulebooks rulebooks;
     private final Calculator calculator;
 
-    /** What was checked, and everything wrong with it. */
-    public record Report(boolean passed, List<Checked> checked, List<Fault> faults) {}
+    /** What was checked, everything wrong with it, and what is worth knowing though not wrong. */
+    public record Report(boolean passed, List<Checked> checked, List<Fault> faults, List<String> notes) {}
 
     /** One revision that was checked. */
-    public record Checked(String name, boolean draft, int rules, int cases, int faults) {}
+    public record Checked(String name, String status, int rules, int cases, int faults) {}
 
     public Checker(Catalog catalog, Rulebooks rulebooks) {
         this.catalog = catalog;
@@ -33,31 +40,86 @@ public final class Checker {
     /** Checks everything on the shelf. */
     public Report check() {
         List<Fault> faults = new ArrayList<>(catalog.faults());
-        List<Checked> checked = new ArrayList<>();
-        if (catalog.revisions().isEmpty() && faults.isEmpty()) {
+        if (catalog.editions().isEmpty() && faults.isEmpty()) {
             faults.add(Fault.in("tariffs", 0, "There is no leaf revision here."));
         }
-        catalog.revisions().forEach(revision -> checked.add(check(revision, faults)));
-        return new Report(faults.isEmpty(), checked, faults);
+        catalog.revisions().forEach(revision -> faults.addAll(Clashes.amongDrafts(catalog, revision)));
+        faults.addAll(strays());
+        return check(catalog.editions(), faults);
     }
 
-    private Checked check(LeafRevision revision, List<Fault> faults) {
-        int before = faults.size();
+    /** Checks one edition, as publishing it would. */
+    public Report check(Edition edition) {
+        return check(Set.of(edition), new ArrayList<>(catalog.faults()));
+    }
+
+    private Report check(Set<Edition> editions, List<Fault> faults) {
+        List<Checked> checked = new ArrayList<>();
+        editions.forEach(edition -> checked.add(check(edition, faults)));
+        List<String> notes = new ArrayList<>();
+        for (LeafRevision revision : catalog.live()) {
+            revision.defaults().forEach((id, choice) -> {
+                Interpretation reading = catalog.interpretations().get(id);
+                if (editions.contains(revision.edition())
+                        && reading != null
+                        && !reading.defaultChoice().equals(choice)) {
+                    notes.add(revision.name() + " keeps the default " + id + ": " + choice
+                            + " that it was published with. " + "A new revision or encoding will take "
+                            + reading.defaultChoice() + ".");
+                }
+            });
+        }
+        List<Fault> distinct = faults.stream().distinct().toList();
+        return new Report(distinct.isEmpty(), checked, distinct, notes);
+    }
+
+    private Checked check(Edition edition, List<Fault> faults) {
+        List<Fault> own = new ArrayList<>();
+        catalog.faults().stream()
+                .filter(fault -> edition.tariffFile().equals(fault.file()))
+                .forEach(own::add);
+        String name = edition.folder() + "/" + edition.name();
+        String status = catalog.status(edition);
         int rules = 0;
         int cases = 0;
         try {
-            DroolsRulebook rulebook = rulebooks.of(revision);
-            CaseRun run = CaseRun.of(calculator, revision);
-            rules = rulebook.rules().size();
-            cases = run.cases();
-            faults.addAll(run.failures());
-            if (cases > 0 || run.failures().isEmpty()) {
-                faults.addAll(coverage(rulebook, run));
+            Publishable held = catalog.held(edition);
+            name = held.name();
+            own.addAll(Clashes.of(catalog, held));
+            if (held instanceof LeafRevision revision) {
+                DroolsRulebook rulebook = rulebooks.of(revision);
+                rules = rulebook.rules().size();
+                // A mended encoding is known to be wrong. It only has to load, so that its bills can be reproduced.
+                cases = status.equals("mended") ? 0 : exercise(rulebook, own);
             }
         } catch (Refusal broken) {
-            faults.addAll(broken.faults());
+            own.addAll(broken.faults());
         }
-        return new Checked(revision.id().toString(), revision.draft(), rules, cases, faults.size() - before);
+        faults.addAll(own);
+        return new Checked(
+                name, status, rules, cases, (int) own.stream().distinct().count());
+    }
+
+    private int exercise(DroolsRulebook rulebook, List<Fault> faults) {
+        CaseRun run = CaseRun.of(calculator, rulebook.revision());
+        List<Fault> unsettled = Sweep.of(calculator, rulebook.revision());
+        faults.addAll(unsettled);
+        faults.addAll(run.failures());
+        if (run.cases() > 0 || run.failures().isEmpty()) {
+            faults.addAll(coverage(rulebook, run));
+        }
+        return run.cases();
+    }
+
+    /** Rules that belong to no revision would silently do nothing. */
+    private List<Fault> strays() {
+        return catalog.shelf().under("rules/").keySet().stream()
+                .filter(path -> path.endsWith(".drl"))
+                .filter(path ->
+                        catalog.editions().stream().noneMatch(edition -> path.startsWith(edition.rulesFolder())))
+                .map(path ->
+                        Fault.in(path, 0, "These rules belong to no revision: tariffs/ has no file for their folder."))
+                .toList();
     }
 
     private static List<Fault> coverage(DroolsRulebook rulebook, CaseRun run) {

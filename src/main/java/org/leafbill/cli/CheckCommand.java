@@ -10,6 +10,7 @@ import org.leafbill.check.Checker;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Event;
 import org.leafbill.tariff.Home;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
                 report.checked().stream()
                         .map(each -> List.of(
                                 each.faults() == 0 ? "ok" : "FAILED",
-                                each.name() + (each.draft() ? " (draft)" : ""),
+                                each.name() + (each.status().equals(Event.PUBLISHED) ? "" : " (" + each.status() + ")"),
                                 Words.count(each.rules(), "rule"),
                                 Words.count(each.cases(), "case")))
                         .toList());
@@ -67,6 +68,7 @@ final class CheckCommand implements Callable<Integer> {
             page.section(fault.file() + (fault.line() == null ? "" : ":" + fault.line()));
             page.wrapped("  ", fault.detail());
         }
+        report.notes().forEach(note -> page.wrapped("Note: ", note));
         page.section(
                 report.passed()
                         ? "Everything holds."

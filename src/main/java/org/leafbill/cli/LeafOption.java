@@ -2,6 +2,7 @@ package org.leafbill.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.LeafRevision;
 import picocli.CommandLine.Option;
 
@@ -13,9 +14,14 @@ final class LeafOption {
     @Option(names = "--leaf", required = true, paramLabel = "NUMBER", description = "The leaf's number.")
     String leaf = "";
 
-    @Option(names = "--revision", paramLabel = "N", description = "The revision. Default: the newest held.")
+    @Option(names = "--revision", paramLabel = "N", description = "The revision.")
     @Nullable
     Integer revision;
+
+    /** The newest edition that matches, which is the draft if there is one. */
+    Edition edition(Catalog catalog) {
+        return catalog.edition(utility, leaf, revision, null);
+    }
 
     LeafRevision in(Catalog catalog) {
         return catalog.find(utility, leaf, revision);

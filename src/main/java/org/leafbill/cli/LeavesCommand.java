@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
+import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.RevisionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +23,9 @@ final class LeavesCommand implements Callable<Integer> {
     @Option(names = "--on", paramLabel = "DATE", description = "Only those in force on this date.")
     private @Nullable LocalDate on;
 
+    @Option(names = "--as-known-on", paramLabel = "DATE", description = "As things stood at the end of this date.")
+    private @Nullable LocalDate asKnownOn;
+
     @Mixin
     private OutputOption output;
 
@@ -29,16 +34,22 @@ final class LeavesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<RevisionSummary> leaves = RevisionSummary.list(home.catalog(), utility, on);
+        Catalog catalog = home.catalog();
+        List<RevisionSummary> leaves = RevisionSummary.list(
+                asKnownOn == null ? catalog : catalog.asKnownBefore(Dates.midnight(asKnownOn.plusDays(1))),
+                utility,
+                on);
         output.print(Map.of("leaves", leaves), (unused, page) -> {
-            List<List<String>> rows = new ArrayList<>(List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Title")));
+            List<List<String>> rows =
+                    new ArrayList<>(List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Status", "Title")));
             leaves.forEach(leaf -> rows.add(List.of(
                     leaf.utility(),
                     leaf.number(),
                     Integer.toString(leaf.revision()),
                     leaf.effective().toString(),
+                    leaf.status() + (leaf.encoding() > 1 ? ", encoding " + leaf.encoding() : ""),
                     leaf.title() + (leaf.example() ? " (example)" : ""))));
-            page.table("llrll", rows);
+            page.table("llrlll", rows);
         });
         return 0;
     }

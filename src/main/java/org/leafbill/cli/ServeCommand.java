@@ -40,7 +40,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > LAST_PORT) {
             throw Refusal.invalid("", "The port must be from 0 to " + LAST_PORT + ".");
         }
-        home.catalog().revisions().forEach(home.rulebooks()::of);
+        home.catalog().live().forEach(home.rulebooks()::of);
         System.setProperty("quarkus.http.port", Integer.toString(port));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("leafbill.data", data.toAbsolutePath().toString());

@@ -53,6 +53,12 @@ final class ShowCommand implements Callable<Integer> {
                     revision.title() + (revision.example() ? " (example)" : "") + (revision.draft() ? " (draft)" : ""));
             page.line(AnswerText.cite(revision.id()));
             page.line("Rules: " + revision.hash());
+            register.summary()
+                    .history()
+                    .forEach(event -> page.wrapped(
+                            "History: ",
+                            event.at() + " " + event.event() + " by " + event.by() + " (encoding " + event.encoding()
+                                    + ", effective " + event.effective() + "). " + event.reason()));
             register.figures()
                     .forEach(figure -> page.line("Figure " + figure.name() + ": " + figure.value() + " ("
                             + figure.unit() + ", " + figure.clause() + ")"));

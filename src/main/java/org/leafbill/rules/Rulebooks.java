@@ -1,10 +1,13 @@
 package org.leafbill.rules;
 
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
@@ -13,7 +16,14 @@ import org.leafbill.tariff.LeafRevision;
 /** Gives each revision's rulebook, compiling it on first use unless the cache has it. Threads may share it. */
 public final class Rulebooks implements Rulebook.Source {
     private final RuleCache cache;
-    private final Map<String, DroolsRulebook> byHash = new ConcurrentHashMap<>();
+    private final Map<Key, DroolsRulebook> loaded = new ConcurrentHashMap<>();
+
+    /** A postponement or publishing changes what a bill says of its revision, but not the hash. */
+    private record Key(String hash, LocalDate effective, boolean draft) {
+        static Key of(LeafRevision revision) {
+            return new Key(revision.hash(), revision.effective(), revision.draft());
+        }
+    }
 
     public Rulebooks(RuleCache cache) {
         this.cache = cache;
@@ -22,12 +32,17 @@ public final class Rulebooks implements Rulebook.Source {
     /** The rulebook, or a {@link Refusal} naming the file and line of each thing wrong with the rules. */
     @Override
     public DroolsRulebook of(LeafRevision revision) {
-        DroolsRulebook known = byHash.get(revision.hash());
+        DroolsRulebook known = loaded.get(Key.of(revision));
         return known != null ? known : load(revision);
     }
 
-    private synchronized DroolsRulebook load(LeafRevision revision) {
-        return byHash.computeIfAbsent(revision.hash(), hash -> {
+    /** Lets go of the rulebooks of drafts that have since been edited or discarded. */
+    public void retainOnly(Collection<LeafRevision> revisions) {
+        loaded.keySet().retainAll(revisions.stream().map(Key::of).collect(Collectors.toSet()));
+    }
+
+    private DroolsRulebook load(LeafRevision revision) {
+        return loaded.computeIfAbsent(Key.of(revision), key -> {
             String folder = revision.edition().rulesFolder();
             SortedMap<String, String> drl = new TreeMap<>();
             revision.drl().forEach((path, text) -> drl.put(path.substring(folder.length()), text));

@@ -1,127 +1,227 @@
 package org.leafbill.tariff;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
-import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
 
-/** The leaf revisions and readings on a shelf, and which revision is in force on a date. */
+/** What is on a shelf as it was known at one moment, and which revision is in force on a date. */
 public final class Catalog {
-    private final Shelf shelf;
+    private final Holdings holdings;
+    private final Instant knownBefore;
     private final List<LeafRevision> revisions = new ArrayList<>();
-    private final Map<String, Interpretation> interpretations;
-    private final Faults faults = new Faults();
+    private final List<LeafRevision> live;
+    private final SortedMap<String, SortedSet<String>> options = new TreeMap<>();
 
     /** Reads the shelf. What cannot be read is left out and listed in {@link #faults}. */
     public Catalog(Shelf shelf) {
-        this.shelf = shelf;
-        String text = shelf.get(Interpretation.FILE);
-        if (text == null) {
-            faults.add(Fault.in(Interpretation.FILE, 0, "This file is missing."));
-        }
-        interpretations = Objects.requireNonNullElse(
-                text == null ? null : TariffFiles.read(Interpretation.FILE, text, faults, Interpretation::readAll),
-                Map.of());
-        Map<String, String> defaults = new TreeMap<>();
-        interpretations.values().stream()
-                .filter(Interpretation::switchable)
-                .forEach(reading -> defaults.put(reading.id(), reading.defaultChoice()));
-        shelf.under("tariffs/").forEach((path, content) -> {
-            Edition edition = Edition.ofFile(path);
-            LeafRevision revision = edition == null
-                    ? null
-                    : TariffFiles.read(
-                            path, content, faults, root -> RevisionReader.read(root, edition, shelf, defaults));
-            if (revision != null) {
-                revisions.add(revision);
+        this(new Holdings(shelf), Instant.MAX);
+    }
+
+    private Catalog(Holdings holdings, Instant knownBefore) {
+        this.holdings = holdings;
+        this.knownBefore = knownBefore;
+        for (Publishable held : holdings.read.values()) {
+            if (held instanceof LeafRevision revision) {
+                History.Standing standing = standing(held.edition());
+                boolean current = standing != null && standing.last().edition().equals(held.edition());
+                revisions.add(
+                        current && standing != null
+                                ? revision.effectiveOn(standing.last().effective())
+                                : revision);
+                options.computeIfAbsent(revision.id().utility(), utility -> new TreeSet<>())
+                        .addAll(revision.options());
             }
-        });
-        revisions.sort(Comparator.comparing(LeafRevision::edition));
+        }
+        live = revisions.stream()
+                .filter(held -> status(held.edition()).equals(Event.PUBLISHED))
+                .toList();
+    }
+
+    /** The same shelf, leaving out whatever was recorded at or after a moment. */
+    public Catalog asKnownBefore(Instant moment) {
+        return new Catalog(holdings, moment);
     }
 
     public Shelf shelf() {
-        return shelf;
+        return holdings.shelf;
     }
 
+    public History history() {
+        return holdings.history;
+    }
+
+    public Map<String, Interpretation> interpretations() {
+        return holdings.interpretations;
+    }
+
+    /** The faults that make the shelf unfit to bill from, tampering among them. */
     public List<Fault> faults() {
-        return faults.list();
+        return holdings.grave.list();
     }
 
-    /** This catalog, unless something in it could not be read. */
+    /** Why a draft could not be read, if it could not. */
+    public List<Fault> faults(Edition draft) {
+        return holdings.ofDrafts.getOrDefault(draft, List.of());
+    }
+
+    /** This catalog, unless it is unfit to bill from. A broken draft does not make it so. */
     public Catalog requireSound() {
-        if (faults.any()) {
-            throw new Refusal(Refusal.Kind.RULES, faults.list());
+        if (holdings.grave.any()) {
+            throw new Refusal(Refusal.Kind.RULES, faults());
         }
         return this;
     }
 
-    /** One revision of a leaf, or with null its newest. */
-    public LeafRevision find(String utility, String leaf, @Nullable Integer number) {
-        return revisions.stream()
-                .filter(held -> held.id().utility().equals(utility)
-                        && held.id().number().equals(leaf))
-                .filter(held -> number == null || held.id().revision() == number)
-                .max(Comparator.comparing(LeafRevision::edition))
-                .orElseThrow(() -> Refusal.of(
-                        Refusal.Kind.NOT_FOUND,
-                        "",
-                        "That revision is not held. Those held are "
-                                + Words.all(revisions.stream()
-                                        .map(held -> held.id().toString())
-                                        .toList()) + "."));
+    /** Every edition that has a file, broken drafts included. */
+    public SortedSet<Edition> editions() {
+        return holdings.editions;
     }
 
+    /** Every leaf revision that could be read: drafts and earlier encodings too. */
     public List<LeafRevision> revisions() {
         return revisions;
     }
 
-    public Map<String, Interpretation> interpretations() {
-        return interpretations;
+    /** The current encoding of each revision that is published, and neither suspended nor cancelled. */
+    public List<LeafRevision> live() {
+        return live;
     }
 
-    public SortedSet<String> utilities() {
-        SortedSet<String> utilities = new TreeSet<>();
-        revisions.forEach(revision -> utilities.add(revision.id().utility()));
-        return utilities;
+    public boolean isDraft(Edition edition) {
+        return holdings.ofDrafts.containsKey(edition);
     }
 
-    public SortedSet<String> options(String utility) {
-        SortedSet<String> options = new TreeSet<>();
-        revisions.stream()
-                .filter(revision -> revision.id().utility().equals(utility))
-                .forEach(revision -> options.addAll(revision.options()));
-        return options;
+    public History.@Nullable Standing standing(Edition edition) {
+        return history().standing(edition.folder(), edition.revision(), knownBefore);
+    }
+
+    /** {@code draft}, {@code published}, {@code suspended}, {@code cancelled}, or {@code mended} by a later encoding. */
+    public String status(Edition edition) {
+        History.Standing standing = standing(edition);
+        if (standing == null || isDraft(edition) || standing.last().encoding() < edition.encoding()) {
+            return "draft";
+        }
+        return standing.last().encoding() > edition.encoding() ? "mended" : standing.status();
+    }
+
+    /** An edition's content, or a refusal with the reasons why it could not be read. */
+    public Publishable held(Edition edition) {
+        Publishable held = holdings.read.get(edition);
+        if (held == null) {
+            throw new Refusal(Refusal.Kind.RULES, isDraft(edition) ? faults(edition) : faults());
+        }
+        return held;
+    }
+
+    /** The folder of a leaf, or null if none of its revisions is held. */
+    public @Nullable String folder(String utility, String leaf) {
+        return editions().stream()
+                .map(Edition::folder)
+                .filter(folder -> folder.startsWith(utility + "/") && folder.endsWith("/leaf-" + leaf))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** An edition of a leaf. Left open, the revision and the encoding are each the newest, even if a draft. */
+    public Edition edition(String utility, String leaf, @Nullable Integer revision, @Nullable Integer encoding) {
+        String folder = folder(utility, leaf);
+        if (folder == null) {
+            throw notHeld("No such leaf is held. Those held are "
+                    + Words.all(revisions.stream()
+                            .map(held -> held.id().utility() + " " + held.id().number())
+                            .distinct()
+                            .toList())
+                    + ".");
+        }
+        return edition(folder, revision, encoding);
+    }
+
+    /** The same, for whatever is kept in a folder. */
+    public Edition edition(String folder, @Nullable Integer revision, @Nullable Integer encoding) {
+        List<Edition> all =
+                editions().stream().filter(held -> held.folder().equals(folder)).toList();
+        return all.stream()
+                .filter(held -> revision == null || held.revision() == revision)
+                .filter(held -> encoding == null || held.encoding() == encoding)
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> notHeld("That revision is not held. " + folder + " has "
+                        + Words.all(all.stream().map(Edition::name).toList()) + "."));
+    }
+
+    public LeafRevision revision(Edition edition) {
+        Publishable held = held(edition);
+        return revisions.stream()
+                .filter(revision -> revision.edition().equals(edition))
+                .findFirst()
+                .orElseThrow(() -> notHeld(held.name() + " is not a leaf revision."));
+    }
+
+    /**
+     * A revision of a leaf in its current encoding, which for one that is not yet published is its draft. Left open,
+     * the revision is the newest that is published, if any is.
+     */
+    public LeafRevision find(String utility, String leaf, @Nullable Integer number) {
+        Edition newest = edition(utility, leaf, number, null);
+        return revision(editions().stream()
+                .filter(held ->
+                        held.folder().equals(newest.folder()) && !status(held).equals("draft"))
+                .filter(held -> number == null || held.revision() == number)
+                .max(Comparator.naturalOrder())
+                .orElse(newest));
+    }
+
+    public Set<String> utilities() {
+        return options.keySet();
+    }
+
+    public Set<String> options(String utility) {
+        return options.containsKey(utility) ? options.get(utility) : Set.of();
     }
 
     /** Each leaf's revision in force on the date. */
     public List<LeafRevision> inForce(LocalDate date) {
-        Map<String, LeafRevision> byLeaf = new HashMap<>();
-        for (LeafRevision revision : revisions) {
-            if (!revision.id().effective().isAfter(date)) {
-                byLeaf.put(revision.edition().folder(), revision);
+        List<LeafRevision> inForce = new ArrayList<>();
+        for (LeafRevision revision : live) {
+            if (!revision.effective().isAfter(date)) {
+                int last = inForce.size() - 1;
+                if (last >= 0
+                        && inForce.get(last)
+                                .edition()
+                                .folder()
+                                .equals(revision.edition().folder())) {
+                    inForce.remove(last);
+                }
+                inForce.add(revision);
             }
         }
-        return byLeaf.values().stream()
-                .sorted(Comparator.comparing(LeafRevision::edition))
-                .toList();
+        return inForce;
     }
 
+    /** Of the leaves in force that serve the option, the one that took effect last. */
     public @Nullable LeafRevision inForce(String utility, String option, LocalDate date) {
-        return inForce(date).stream()
-                .filter(revision -> revision.id().utility().equals(utility)
-                        && revision.options().contains(option))
-                .max(Comparator.comparing(revision -> revision.id().effective()))
-                .orElse(null);
+        LeafRevision found = null;
+        for (LeafRevision revision : inForce(date)) {
+            if (revision.serves(utility, option)
+                    && (found == null || revision.effective().isAfter(found.effective()))) {
+                found = revision;
+            }
+        }
+        return found;
+    }
+
+    private static Refusal notHeld(String detail) {
+        return Refusal.of(Refusal.Kind.NOT_FOUND, "", detail);
     }
 }

@@ -1,5 +1,6 @@
 package org.leafbill.tariff;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,4 +27,38 @@ public record LeafRevision(
         Map<String, Provision> provisions,
         SortedMap<String, String> drl,
         Map<String, String> defaults,
-        String hash) {}
+        String hash)
+        implements Publishable {
+    @Override
+    public String name() {
+        return id + (edition.encoding() == 1 ? "" : ", encoding " + edition.encoding());
+    }
+
+    @Override
+    public LocalDate effective() {
+        return id.effective();
+    }
+
+    public boolean serves(String utility, String option) {
+        return id.utility().equals(utility) && options.contains(option);
+    }
+
+    /** The same revision after a postponement. */
+    LeafRevision effectiveOn(LocalDate date) {
+        LeafId moved = new LeafId(id.utility(), id.psc(), id.number(), id.revision(), date);
+        return new LeafRevision(
+                edition,
+                moved,
+                title,
+                supersedes,
+                order,
+                draft,
+                example,
+                options,
+                figures,
+                provisions,
+                drl,
+                defaults,
+                hash);
+    }
+}

@@ -20,7 +20,8 @@ final class RevisionReader {
 
     private RevisionReader() {}
 
-    static @Nullable LeafRevision read(Field root, Edition edition, Shelf shelf, Map<String, String> defaults) {
+    static @Nullable LeafRevision read(
+            Field root, Edition edition, Shelf shelf, Map<String, String> defaults, boolean draft) {
         if (!root.object(
                 "utility",
                 "psc",
@@ -49,13 +50,13 @@ final class RevisionReader {
         if (drl.isEmpty()) {
             root.fault("This revision has no rules. They belong in .drl files in " + edition.rulesFolder() + ".");
         }
-        boolean draft = root.get("draft").flagOr(false);
+
         boolean example = root.get("example").flagOr(false);
         if (id == null || title == null) {
             return null;
         }
         Map<String, String> hashed = new TreeMap<>(drl);
-        hashed.put(edition.tariffFile(), Objects.requireNonNull(shelf.get(edition.tariffFile())));
+        hashed.put(edition.tariffFile(), DraftMark.takeOff(Objects.requireNonNull(shelf.get(edition.tariffFile()))));
         hashed.put("defaults", new TreeMap<>(defaults).toString());
         return new LeafRevision(
                 edition,

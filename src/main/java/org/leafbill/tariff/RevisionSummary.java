@@ -1,5 +1,6 @@
 package org.leafbill.tariff;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,33 +8,64 @@ import org.leafbill.exact.Words;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 
-/** A revision as a listing shows it. */
+/**
+ * A revision as a listing shows it.
+ *
+ * @param effective after any postponement
+ * @param status {@code draft}, {@code published}, {@code suspended}, {@code cancelled}, or {@code mended} by a later
+ *     encoding
+ */
 public record RevisionSummary(
         String utility,
         String psc,
         String number,
         int revision,
+        int encoding,
         LocalDate effective,
+        String status,
         String title,
         @Nullable Integer supersedes,
         @Nullable String order,
         List<String> options,
         boolean example,
-        String rulesHash) {
+        String rulesHash,
+        List<Happening> history) {
+    /** One event of the revision's history. */
+    public record Happening(
+            String event, int encoding, LocalDate effective, String by, Instant at, String reason, String rulesHash) {
+        public static Happening of(Event event) {
+            return new Happening(
+                    event.event(),
+                    event.encoding(),
+                    event.effective(),
+                    event.by(),
+                    event.at(),
+                    event.reason(),
+                    event.hash());
+        }
+    }
+
     public static RevisionSummary of(Catalog catalog, LeafRevision held) {
         LeafId id = held.id();
+        History.Standing standing = catalog.standing(held.edition());
         return new RevisionSummary(
                 id.utility(),
                 id.psc(),
                 id.number(),
                 id.revision(),
+                held.edition().encoding(),
                 id.effective(),
+                catalog.status(held.edition()),
                 held.title(),
                 held.supersedes(),
                 held.order(),
                 held.options(),
                 held.example(),
-                held.hash());
+                held.hash(),
+                catalog.history().of(held.edition().folder(), id.revision()).stream()
+                        .limit(standing == null ? 0 : standing.last().sequence())
+                        .map(Happening::of)
+                        .toList());
     }
 
     /** The revisions held of one utility or all; with a date, only those then in force. */

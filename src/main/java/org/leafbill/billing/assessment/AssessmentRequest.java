@@ -47,6 +47,7 @@ public record AssessmentRequest(
                         "queue",
                         "attested",
                         "interpretations",
+                        "rules",
                         "whyNot")) {
             return null;
         }
@@ -63,7 +64,7 @@ public record AssessmentRequest(
             }
         });
         Map<String, String> chosen = RuleChoice.interpretations(root.get("interpretations"), catalog);
-        RuleChoice rules = new RuleChoice(catalog, named);
+        RuleChoice rules = RuleChoice.read(root.get("rules"), catalog, account, named);
         boolean whyNot = root.get("whyNot").flagOr(false);
         return account == null || on == null
                 ? null

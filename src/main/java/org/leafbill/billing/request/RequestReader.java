@@ -41,7 +41,7 @@ public final class RequestReader {
     private RequestReader(Field root, Catalog catalog, @Nullable LeafRevision named) {
         this.root = root;
         this.account = AccountReader.read(root.get("account"), catalog);
-        this.rules = new RuleChoice(catalog, named);
+        this.rules = RuleChoice.read(root.get("rules"), catalog, account, named);
     }
 
     /** The request, or null if it is too broken to try. With {@code named}, that revision governs every period. */
@@ -49,7 +49,16 @@ public final class RequestReader {
             Node document, Catalog catalog, @Nullable LeafRevision named, Faults faults) {
         Field root = Field.root(document, faults).required();
         boolean readable = root.object(
-                "account", "rates", "periods", "intervals", "prices", "opening", "interpretations", "remote", "whyNot");
+                "account",
+                "rates",
+                "periods",
+                "intervals",
+                "prices",
+                "opening",
+                "interpretations",
+                "remote",
+                "rules",
+                "whyNot");
         return readable ? new RequestReader(root, catalog, named).request() : null;
     }
 

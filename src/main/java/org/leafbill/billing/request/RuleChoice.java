@@ -1,11 +1,17 @@
 package org.leafbill.billing.request;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
@@ -15,9 +21,84 @@ import org.leafbill.tariff.LeafRevision;
 /**
  * Which revision governs a date.
  *
+ * @param catalog as it was known when the request asks
  * @param named a revision that governs whatever the date
  */
 public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
+    private static final int LAST_NUMBER = 999_999;
+
+    /** Reads a request's {@code rules}. A revision that the caller names comes before any that the request does. */
+    public static RuleChoice read(
+            Field rules, Catalog current, @Nullable AccountDetails account, @Nullable LeafRevision named) {
+        if (!rules.object("revision", "encoding", "leaf", "hash", "on", "asKnownOn")) {
+            return new RuleChoice(current, named);
+        }
+        Catalog catalog = asKnownOn(rules.get("asKnownOn"), current);
+        Integer revision = rules.get("revision").whole(0, LAST_NUMBER);
+        Integer encoding = rules.get("encoding").whole(1, LAST_NUMBER);
+        String leaf = rules.get("leaf").name();
+        String hash = rules.get("hash").name();
+        LocalDate on = rules.get("on").date();
+        if (Stream.of("revision", "hash", "on")
+                        .filter(name -> rules.get(name).present())
+                        .count()
+                > 1) {
+            rules.fault("Give only one of revision, hash and on.");
+        } else if (encoding != null || leaf != null) {
+            rules.get("revision").required();
+        }
+        if (named != null || account == null) {
+            return new RuleChoice(catalog, named);
+        }
+        RuleChoice byDate = new RuleChoice(catalog, null);
+        if (on != null) {
+            LeafRevision then = byDate.on(on, account);
+            if (then == null) {
+                rules.get("on").fault(byDate.noneOn(on, account));
+            }
+            return new RuleChoice(catalog, then);
+        }
+        if (revision == null && hash == null) {
+            return byDate;
+        }
+        List<LeafRevision> found = catalog.revisions().stream()
+                .filter(held -> held.serves(account.utility(), account.option()))
+                .filter(held -> hash == null || held.hash().equals(hash))
+                .filter(held -> revision == null || held.id().revision() == revision)
+                .filter(held -> leaf == null || held.id().number().equals(leaf))
+                .filter(held -> encoding == null || held.edition().encoding() == encoding)
+                .toList();
+        return new RuleChoice(catalog, one(found, catalog, rules));
+    }
+
+    /** The catalog as it was known at a moment, or at the end of a date in New York. */
+    public static Catalog asKnownOn(Field field, Catalog current) {
+        Instant moment = field.moment();
+        if (moment == null) {
+            return current;
+        }
+        LocalDate date = Dates.date(Objects.requireNonNull(field.text()));
+        return current.asKnownBefore(date == null ? moment.plusSeconds(1) : Dates.midnight(date.plusDays(1)));
+    }
+
+    /** Of one revision's encodings, the newest that is published or else its draft. */
+    private static @Nullable LeafRevision one(List<LeafRevision> found, Catalog catalog, Field rules) {
+        if (found.isEmpty()) {
+            rules.fault("No revision that is held, can be read and serves this account's option matches this.");
+            return null;
+        }
+        List<String> leaves =
+                found.stream().map(held -> held.id().number()).distinct().toList();
+        if (leaves.size() > 1) {
+            rules.get("leaf").fault("Leaves " + Words.all(leaves) + " each have such a revision. Say which leaf.");
+        }
+        return Collections.max(
+                found,
+                Comparator.<LeafRevision, Boolean>comparing(
+                                held -> !catalog.status(held.edition()).equals("draft"))
+                        .thenComparing(LeafRevision::edition));
+    }
+
     /** The revision for the account on a date, or null if none held was in force. */
     public @Nullable LeafRevision on(LocalDate date, AccountDetails account) {
         return named != null ? named : catalog.inForce(account.utility(), account.option(), date);
@@ -27,13 +108,12 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
     public String noneOn(LocalDate date, AccountDetails account) {
         return "No revision held of the leaf for " + account.utility() + " " + account.option() + " was in force on "
                 + date + "."
-                + catalog.revisions().stream()
-                        .filter(held -> held.id().utility().equals(account.utility())
-                                && held.options().contains(account.option()))
-                        .min(Comparator.comparing(held -> held.id().effective()))
-                        .filter(earliest -> earliest.id().effective().isAfter(date))
-                        .map(earliest -> " The earliest held, " + earliest.id() + ", is effective "
-                                + earliest.id().effective() + ".")
+                + catalog.live().stream()
+                        .filter(held -> held.serves(account.utility(), account.option()))
+                        .min(Comparator.comparing(LeafRevision::effective))
+                        .filter(earliest -> earliest.effective().isAfter(date))
+                        .map(earliest ->
+                                " The earliest held, " + earliest.id() + ", is effective " + earliest.effective() + ".")
                         .orElse("");
     }
 

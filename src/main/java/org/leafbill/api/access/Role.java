@@ -1,0 +1,9 @@
+package org.leafbill.api.access;
+
+/** What a caller may do. Each role is granted by itself; none includes another. */
+public enum Role {
+    READ,
+    BILL,
+    EDIT,
+    PUBLISH
+}

@@ -1,0 +1,124 @@
+package org.leafbill.tariff;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Field;
+import org.leafbill.input.Json;
+
+/**
+ * One entry in a revision's history. Each is a file of its own, sealed with a hash that takes in the entry before it,
+ * so that an edit, a removal or a change of order shows.
+ *
+ * @param sequence its place among the revision's events, from 1
+ * @param encoding the encoding that is current after it
+ * @param hash that encoding's hash
+ * @param effective the revision's effective date after it
+ * @param defaults the default readings, fixed when the encoding was published
+ * @param founding whether the revision came with the product, and so counts as known on every date
+ * @param previous the seal of the event before; empty for the first
+ */
+public record Event(
+        String folder,
+        int revision,
+        int sequence,
+        String event,
+        int encoding,
+        String hash,
+        LocalDate effective,
+        String by,
+        Instant at,
+        String reason,
+        Map<String, String> defaults,
+        boolean founding,
+        String previous) {
+    public static final String PUBLISHED = "published";
+    public static final String POSTPONED = "postponed";
+    public static final String SUSPENDED = "suspended";
+    public static final String RESUMED = "resumed";
+    public static final String CANCELLED = "cancelled";
+
+    static final Pattern FILE = Pattern.compile("tariffs/(.+)/history/rev-(0|[1-9][0-9]{0,5})\\.([0-9]{3})\\.yaml");
+
+    private static final int MOST_ENCODINGS = 9999;
+
+    public Edition edition() {
+        return new Edition(folder, revision, encoding);
+    }
+
+    public String file() {
+        return String.format(Locale.ROOT, "tariffs/%s/history/rev-%d.%03d.yaml", folder, revision, sequence);
+    }
+
+    public String seal() {
+        return Hashes.of(file() + "\n" + fields());
+    }
+
+    /** The text of its file. */
+    public String text() {
+        return "# A sealed record. Any change to it is reported as tampering.\n" + fields() + "seal: " + seal() + "\n";
+    }
+
+    private String fields() {
+        return "event: " + event + "\nencoding: " + encoding + "\nhash: " + hash + "\neffective: " + effective
+                + "\nby: " + Json.write(by) + "\nat: " + at + "\nreason: " + Json.write(reason)
+                + "\ndefaults: " + Json.write(new TreeMap<>(defaults)) + (founding ? "\nfounding: true" : "")
+                + "\nprevious: " + Json.write(previous) + "\n";
+    }
+
+    /** Reads the file whose path {@code name} has matched. */
+    static @Nullable Event read(Field root, Matcher name) {
+        if (!root.object(
+                "event",
+                "encoding",
+                "hash",
+                "effective",
+                "by",
+                "at",
+                "reason",
+                "defaults",
+                "founding",
+                "previous",
+                "seal")) {
+            return null;
+        }
+        String kind = root.get("event").required().oneOf(PUBLISHED, POSTPONED, SUSPENDED, RESUMED, CANCELLED);
+        Integer encoding = root.get("encoding").required().whole(1, MOST_ENCODINGS);
+        LocalDate effective = root.get("effective").required().date();
+        Instant at = root.get("at").required().moment();
+        Map<String, String> defaults = new TreeMap<>();
+        root.get("defaults").entries().forEach((id, choice) -> defaults.put(id, text(choice)));
+        if (kind == null || encoding == null || effective == null || at == null) {
+            return null;
+        }
+        Event event = new Event(
+                name.group(1),
+                Integer.parseInt(name.group(2)),
+                Integer.parseInt(name.group(3)),
+                kind,
+                encoding,
+                text(root.get("hash")),
+                effective,
+                text(root.get("by")),
+                at,
+                text(root.get("reason")),
+                defaults,
+                root.get("founding").flagOr(false),
+                text(root.get("previous")));
+        if (!event.seal().equals(text(root.get("seal")))) {
+            root.get("seal")
+                    .fault("This record has been tampered with: it no longer matches its seal. Restore the file.");
+        }
+        return event;
+    }
+
+    private static String text(Field field) {
+        return Objects.requireNonNullElse(field.required().text(), "");
+    }
+}

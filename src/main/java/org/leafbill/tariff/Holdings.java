@@ -1,0 +1,83 @@
+package org.leafbill.tariff;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Faults;
+
+/** Everything that could be read from a shelf, and everything wrong with it. */
+final class Holdings {
+    final Shelf shelf;
+    final History history;
+    final Map<String, Interpretation> interpretations;
+    final Map<String, String> defaults = new TreeMap<>();
+    /** Every edition that has a file, whether or not it could be read. */
+    final NavigableSet<Edition> editions = new TreeSet<>();
+
+    final NavigableMap<Edition, Publishable> read = new TreeMap<>();
+    /** Faults that make the shelf unfit to bill from. */
+    final Faults grave = new Faults();
+    /** Faults in drafts, which bill nobody. */
+    final Map<Edition, List<Fault>> ofDrafts = new TreeMap<>();
+
+    Holdings(Shelf shelf) {
+        this.shelf = shelf;
+        history = new History(shelf, grave);
+        String text = shelf.get(Interpretation.FILE);
+        if (text == null) {
+            grave.add(Fault.in(Interpretation.FILE, 0, "This file is missing."));
+        }
+        interpretations = Objects.requireNonNullElse(
+                text == null ? null : TariffFiles.read(Interpretation.FILE, text, grave, Interpretation::readAll),
+                Map.of());
+        interpretations.values().stream()
+                .filter(Interpretation::switchable)
+                .forEach(reading -> defaults.put(reading.id(), reading.defaultChoice()));
+        shelf.under("tariffs/").forEach((path, content) -> {
+            Edition edition = Edition.ofFile(path);
+            if (edition != null) {
+                editions.add(edition);
+                read(edition, content);
+            }
+        });
+        for (Event event : history.publications()) {
+            if (!editions.contains(event.edition())) {
+                grave.add(
+                        Fault.in(event.edition().tariffFile(), 0, "This published file has been removed. Restore it."));
+            }
+        }
+    }
+
+    private void read(Edition edition, String text) {
+        Event publication = history.publication(edition);
+        boolean draft = publication == null && DraftMark.isOn(text);
+        Faults faults = draft ? new Faults() : grave;
+        Map<String, String> readings = publication == null ? defaults : publication.defaults();
+        Publishable held = TariffFiles.read(
+                edition.tariffFile(), text, faults, root -> RevisionReader.read(root, edition, shelf, readings, draft));
+        if (held != null) {
+            read.put(edition, held);
+        }
+        if (draft) {
+            ofDrafts.put(edition, faults.list());
+        } else if (publication == null) {
+            grave.add(Fault.in(
+                    edition.tariffFile(),
+                    0,
+                    "This is not marked as a draft, and its history has no record of publishing it. Restore that "
+                            + "record, or add the line \"draft: true\" and then publish it."));
+        } else if (held != null && !held.hash().equals(publication.hash())) {
+            grave.add(
+                    Fault.in(
+                            edition.tariffFile(),
+                            0,
+                            held.name() + " has been tampered with: this file, or the DRL in " + edition.rulesFolder()
+                                    + ", has changed since it was published. Restore it. To correct what is published, use draft --mend."));
+        }
+    }
+}
