@@ -86,7 +86,7 @@ public final class Drafts {
         header.put("supersedes", sameLeaf ? Integer.valueOf(source.id().revision()) : null);
         header.put("effective", wanted.effective());
         header.put("order", null);
-        header.put("example", wanted.example() || source.example() ? true : null);
+        header.put("example", (wanted.example() || source.example()) ? true : null);
         UnaryOperator<String> rename = renaming(source, wanted);
         return copy(
                 catalog,
