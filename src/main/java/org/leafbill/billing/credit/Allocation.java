@@ -27,11 +27,13 @@ public final class Allocation {
     Allocation(Carried.Designations saved) {
         unit = saved.unit();
         pooled = saved.pooled();
-        left = saved.left();
+        left = new LinkedHashMap<>(saved.left());
+        left.replaceAll((name, amount) -> padded(amount));
         total = left.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        common = saved.common();
-        used = saved.used();
+        common = padded(saved.common());
+        used = padded(saved.used());
         unspent = new LinkedHashMap<>(saved.unspent());
+        unspent.replaceAll((satellite, amount) -> padded(amount));
         waiting = saved.waiting() == null ? null : new LinkedHashSet<>(saved.waiting());
     }
 
@@ -84,9 +86,9 @@ public final class Allocation {
     /** Records a satellite's use of what was available; the rest stays its own or becomes common to all. */
     public void use(String satellite, BigDecimal spent, BigDecimal rest, boolean restIsCommon) {
         used = used.add(spent);
-        common = pooled || restIsCommon ? rest : BigDecimal.ZERO;
+        common = padded(pooled || restIsCommon ? rest : BigDecimal.ZERO);
         if (!pooled) {
-            unspent.put(satellite, restIsCommon ? BigDecimal.ZERO : rest);
+            unspent.put(satellite, padded(restIsCommon ? BigDecimal.ZERO : rest));
         }
     }
 
@@ -143,5 +145,10 @@ public final class Allocation {
                 used,
                 new LinkedHashMap<>(unspent),
                 waiting == null ? null : List.copyOf(waiting));
+    }
+
+    /** The amount with at least its unit's decimals, so that it is written alike whether or not billing resumed. */
+    private BigDecimal padded(BigDecimal amount) {
+        return amount.setScale(Math.max(amount.scale(), Pocket.decimals(unit)));
     }
 }
