@@ -9,6 +9,9 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.leafbill.billing.Assessor;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.assessment.Assessment;
@@ -18,6 +21,7 @@ import org.leafbill.study.Comparison;
 /** The routes that calculate and store nothing. */
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Calculations", description = "These store nothing.")
 public class CalculationResource {
     private final Engine engine;
     private final Counter billsMade;
@@ -30,6 +34,10 @@ public class CalculationResource {
 
     @POST
     @Path("/bills")
+    @Operation(
+            summary = "Bill an account",
+            description = "Gives a bill for each period, with the rules that fired for it.")
+    @RequestBody(ref = "BillRequest")
     public Bills bill(@Context HttpHeaders headers, InputStream body) {
         Bills bills = engine.calculator().bill(Bodies.document(headers, body));
         billsMade.increment(bills.bills().size());
@@ -38,12 +46,18 @@ public class CalculationResource {
 
     @POST
     @Path("/comparisons")
+    @Operation(
+            summary = "Price other readings and what-ifs",
+            description = "Bills the request again under each, largest change first.")
+    @RequestBody(ref = "ComparisonRequest")
     public Comparison compare(@Context HttpHeaders headers, InputStream body) {
         return Comparer.compare(engine.calculator(), Bodies.document(headers, body));
     }
 
     @POST
     @Path("/assessments")
+    @Operation(summary = "Assess eligibility and costs", description = "A missing fact is asked for, never assumed.")
+    @RequestBody(ref = "AssessmentRequest")
     public Assessment assess(@Context HttpHeaders headers, InputStream body) {
         return new Assessor(engine.calculator()).assess(Bodies.document(headers, body));
     }

@@ -9,6 +9,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Register;
 import org.leafbill.input.Faults;
@@ -20,6 +26,7 @@ import org.leafbill.tariff.RevisionSummary;
 /** The routes that read the leaves. */
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Leaves", description = "The tariff leaves held, and how they are read.")
 public class LeavesResource {
     private final Engine engine;
 
@@ -35,10 +42,29 @@ public class LeavesResource {
 
     @GET
     @Path("/leaves")
+    @Operation(summary = "List the revisions held", description = "They are not the whole tariff.")
+    @Parameter(
+            name = "utility",
+            in = ParameterIn.QUERY,
+            description = "Only this utility's.",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "date",
+            in = ParameterIn.QUERY,
+            description = "Only those in force on this date.",
+            schema = @Schema(type = SchemaType.STRING, format = "date"))
+    @Parameter(
+            name = "on",
+            in = ParameterIn.QUERY,
+            description = "Another name for date.",
+            schema = @Schema(type = SchemaType.STRING, format = "date"))
     public Leaves leaves(@Context UriInfo uri) {
         Faults faults = new Faults();
         Field query = Bodies.query(uri, faults, "utility", "date", "on");
         String utility = query.get("utility").name();
+        if (query.get("on").present() && query.get("date").present()) {
+            query.get("on").fault("This is another name for date. Give only one of them.");
+        }
         LocalDate date = query.get(query.get("on").present() ? "on" : "date").date();
         faults.refuseIfAny();
         return new Leaves(RevisionSummary.list(engine.calculator().catalog(), utility, date));
@@ -46,19 +72,30 @@ public class LeavesResource {
 
     @GET
     @Path("/leaves/{utility}/{leaf}")
-    public Register newest(@PathParam("utility") String utility, @PathParam("leaf") String leaf) {
+    @Operation(
+            summary = "Show the provisions of a leaf's newest revision",
+            description = "Each has its status, rules and cases.")
+    public Register newest(
+            @Parameter(example = "nyseg") @PathParam("utility") String utility,
+            @Parameter(example = "117.33") @PathParam("leaf") String leaf) {
         return register(utility, leaf, null);
     }
 
     @GET
     @Path("/leaves/{utility}/{leaf}/{revision:[0-9]{1,6}}")
+    @Operation(summary = "Show the provisions of one revision", description = "Each has its status, rules and cases.")
     public Register revision(
-            @PathParam("utility") String utility, @PathParam("leaf") String leaf, @PathParam("revision") int revision) {
+            @Parameter(example = "nyseg") @PathParam("utility") String utility,
+            @Parameter(example = "117.33") @PathParam("leaf") String leaf,
+            @Parameter(example = "10") @PathParam("revision") int revision) {
         return register(utility, leaf, revision);
     }
 
     @GET
     @Path("/interpretations")
+    @Operation(
+            summary = "List the open questions",
+            description = "Each has its choices, its default and the reason for it.")
     public Interpretations interpretations() {
         return new Interpretations(
                 "These readings are model-made, not a utility's or the Commission's.",

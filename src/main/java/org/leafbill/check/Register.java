@@ -24,7 +24,7 @@ import org.leafbill.tariff.RevisionSummary;
  * @param officialText the part of the text that a user attached which is not marked as one provision's
  */
 public record Register(
-        RevisionSummary summary,
+        @JsonUnwrapped RevisionSummary summary,
         List<FigureEntry> figures,
         List<Entry> provisions,
         @Nullable String officialText) {
@@ -43,12 +43,6 @@ public record Register(
             @Nullable String officialText,
             List<RuleSource> rules,
             List<String> cases) {}
-
-    @JsonUnwrapped
-    @Override
-    public RevisionSummary summary() {
-        return summary;
-    }
 
     public static Register of(Catalog catalog, Rulebooks rulebooks, LeafRevision revision) {
         Collection<RuleSource> all = rulebooks.of(revision).rules();

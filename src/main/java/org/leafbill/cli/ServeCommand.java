@@ -2,9 +2,16 @@ package org.leafbill.cli;
 
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +47,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > LAST_PORT) {
             throw Refusal.invalid("", "The port must be from 0 to " + LAST_PORT + ".");
         }
+        requireFreePort();
         home.catalog().revisions().forEach(home.rulebooks()::of);
         System.setProperty("quarkus.http.port", Integer.toString(port));
         System.setProperty("quarkus.http.host", host);
@@ -50,5 +58,23 @@ final class ServeCommand implements Callable<Integer> {
         }
         Quarkus.run();
         return 0;
+    }
+
+    /** Quarkus would find this out only after starting, and report it as a log or a stack trace. */
+    private void requireFreePort() throws IOException {
+        try (ServerSocket trial = new ServerSocket()) {
+            InetAddress address = InetAddress.getByName(host);
+            if (!address.isAnyLocalAddress()
+                    && !address.isLoopbackAddress()
+                    && NetworkInterface.getByInetAddress(address) == null) {
+                throw new UnknownHostException(host);
+            }
+            trial.bind(new InetSocketAddress(address, port));
+        } catch (UnknownHostException elsewhere) {
+            throw Refusal.invalid("", Spelling.quote(host) + " is not an address of this machine.");
+        } catch (BindException taken) {
+            throw Refusal.invalid(
+                    "", "Port " + port + " on " + host + " is in use or reserved, so choose another with --port.");
+        }
     }
 }

@@ -1,0 +1,379 @@
+# Request schemas, their examples, and the problem document. Paths and response schemas come from the annotations
+# in org.leafbill.api. OpenApiTest posts every example.
+openapi: 3.1.0
+info:
+  title: Leafbill
+  version: 0.1.0
+  description: >-
+    Computes New York net-metering bills under NYSEG's and RG&E's tariff leaves, and shows which clause produced
+    every dollar. Money is in dollars and energy in kWh. *Delivered* runs from the Company to the customer and
+    *received* the other way. Requests are JSON or YAML, and an unknown field is a fault. The rates in the
+    examples are made up.
+paths: {}
+components:
+  requestBodies:
+    BillRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/BillRequest"}
+          examples:
+            demand:
+              summary: Demand-billed solar that exports more than it takes
+              value:
+                account: {id: cold-store, utility: nyseg, option: solar-non-residential, installedOn: "2016-04-12"}
+                rates:
+                  pricing: non-hourly
+                  charges:
+                    - {code: customer, perBill: "25.00"}
+                    - {code: demand, perKw: "5.00"}
+                    - {code: energy, perKwh: "0.03"}
+                    - {code: supply, perKwh: "0.07"}
+                periods:
+                  - {from: "2018-06-01", to: "2018-07-01", deliveredKwh: 800, receivedKwh: 2000, demandKw: 12}
+            hourly:
+              summary: Three hours on hourly pricing
+              value:
+                account: {id: depot, utility: rge, option: solar-non-residential}
+                rates:
+                  pricing: hourly
+                  charges: [{code: energy, perKwh: "0.03"}, {code: supply, perKwh: hourly}]
+                periods: [{from: "2018-06-01T10:00-04:00", to: "2018-06-01T13:00-04:00"}]
+                intervals:
+                  {start: "2018-06-01T10:00-04:00", minutes: 60, deliveredKwh: [90, 10, 0], receivedKwh: [0, 20, 30]}
+                prices: {start: "2018-06-01T10:00-04:00", series: {supply: ["0.04", "0.05", "0.06"]}}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/BillRequest"}
+          examples:
+            remote:
+              summary: A micro-hydro host that credits one satellite
+              value: |
+                account: {id: weir, utility: nyseg, option: micro-hydro, installedOn: 2014-09-01}
+                rates: &rates
+                  pricing: non-hourly
+                  charges: [{code: customer, perBill: 25}, {code: energy, perKwh: 0.03}, {code: supply, perKwh: 0.07}]
+                periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 100, receivedKwh: 1100}]
+                remote:
+                  crediting: monetary
+                  satellites:
+                    - account: {id: shop}
+                      share: 1
+                      rates: *rates
+                      periods: [{from: 2018-06-05, to: 2018-07-05, deliveredKwh: 2000}]
+    ComparisonRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/ComparisonRequest"}
+          examples:
+            readings:
+              summary: What each reading is worth to a demand-billed account
+              value:
+                account: {id: cold-store, utility: nyseg, option: solar-non-residential, installedOn: "2016-04-12"}
+                rates:
+                  pricing: non-hourly
+                  charges:
+                    - {code: customer, perBill: "25.00"}
+                    - {code: demand, perKw: "5.00"}
+                    - {code: energy, perKwh: "0.10"}
+                periods:
+                  - {from: "2018-06-01", to: "2018-07-01", deliveredKwh: 800, receivedKwh: 2000, demandKw: 12}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/ComparisonRequest"}
+          examples:
+            what-if:
+              summary: The same usage without the generator, and on other rates
+              value: |
+                account: {id: depot, utility: rge, option: solar-non-residential}
+                rates: {pricing: non-hourly, charges: [{code: customer, perBill: 25}, {code: energy, perKwh: 0.10}]}
+                periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 900, receivedKwh: 400, generatedKwh: 700}]
+                compareWith:
+                  rates: {pricing: non-hourly, charges: [{code: customer, perBill: 40}, {code: energy, perKwh: 0.08}]}
+    AssessmentRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/AssessmentRequest"}
+          examples:
+            costs:
+              summary: Who pays for a small solar generator's equipment and second meter
+              value:
+                account:
+                  {id: garage, utility: nyseg, option: solar-non-residential, installedOn: "2016-04-12", ratedKw: 20}
+                "on": "2018-06-01"
+                equipmentCost: "900.00"
+                secondMeter: {requiredBy: customer, cost: "120.00"}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/AssessmentRequest"}
+          examples:
+            queue:
+              summary: Whether a wind generator fits under the limit after an earlier application
+              value: |
+                account: {id: ridge, utility: rge, option: farm-wind, ratedKw: 100}
+                on: 2018-06-01
+                connectedWindKw: 4600
+                queue: [{id: valley, ratedKw: 150, appliedOn: 2018-05-01}]
+
+  responses:
+    Problem:
+      description: >-
+        Refused: 400 if unreadable, 404 if there is no such thing, 413 past a limit, 422 if readable but wrong.
+        `errors` lists every fault.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+
+  schemas:
+    Problem:
+      description: An RFC 9457 problem.
+      type: object
+      required: [type, title, status, detail, errors]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors:
+          type: array
+          items:
+            type: object
+            required: [pointer, detail]
+            properties:
+              pointer: {type: string, description: A JSON pointer into the request; empty for the whole of it.}
+              detail: {type: string}
+              file: {type: string}
+              line: {type: integer}
+
+    Decimal: {type: [number, string], description: "An exact decimal, as a number or a string."}
+    Day: {type: string, format: date}
+    Moment: {type: string, description: "A date, meaning midnight in New York, or a date and time with an offset."}
+    Decimals: {type: array, items: {$ref: "#/components/schemas/Decimal"}}
+    DecimalsByTimePeriod: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimal"}}
+    MeterReading:
+      description: One figure, or one for each time period. Never negative.
+      oneOf: [{$ref: "#/components/schemas/Decimal"}, {$ref: "#/components/schemas/DecimalsByTimePeriod"}]
+    Months: {type: array, description: "`jan` to `dec`, or 1 to 12.", items: {type: [string, integer]}}
+    ChosenReadings:
+      description: Departures from the default readings, as id and choice. `/v1/interpretations` lists them.
+      type: object
+      additionalProperties: {type: string}
+    WhyNot: {type: boolean, description: "Also list the rules that did not apply, and what ruled each out."}
+
+    BillRequest:
+      type: object
+      required: [account, rates, periods]
+      properties:
+        account: {$ref: "#/components/schemas/AccountInput"}
+        rates: {$ref: "#/components/schemas/RatesInput"}
+        periods: {$ref: "#/components/schemas/PeriodsInput"}
+        intervals: {$ref: "#/components/schemas/IntervalsInput"}
+        prices: {$ref: "#/components/schemas/PricesInput"}
+        opening:
+          description: Credit brought in. Send a bill's `carried` back whole to resume from that bill.
+          type: object
+          properties:
+            kwh: {$ref: "#/components/schemas/DecimalsByTimePeriod"}
+            dollars: {$ref: "#/components/schemas/Decimal"}
+            avoidedCostDollars: {$ref: "#/components/schemas/Decimal"}
+            remainingChargesDollars: {$ref: "#/components/schemas/Decimal"}
+            detail: {type: object}
+        remote: {$ref: "#/components/schemas/RemoteInput"}
+        interpretations: {$ref: "#/components/schemas/ChosenReadings"}
+        whyNot: {$ref: "#/components/schemas/WhyNot"}
+    ComparisonRequest:
+      allOf:
+        - $ref: "#/components/schemas/BillRequest"
+        - type: object
+          properties:
+            compareWith:
+              description: Other rates for the same usage. Give one of the two.
+              type: object
+              properties:
+                rates: {$ref: "#/components/schemas/RatesInput"}
+                serviceClass: {type: string}
+    AssessmentRequest:
+      type: object
+      required: [account, "on"]
+      properties:
+        account: {$ref: "#/components/schemas/AccountInput"}
+        "on": {$ref: "#/components/schemas/Day"}
+        equipmentCost: {$ref: "#/components/schemas/Decimal"}
+        meterSocketCost: {$ref: "#/components/schemas/Decimal"}
+        secondMeter:
+          type: object
+          required: [requiredBy, cost]
+          properties:
+            requiredBy: {type: string, enum: [company, customer]}
+            cost: {$ref: "#/components/schemas/Decimal"}
+        connectedWindKw: {$ref: "#/components/schemas/Decimal"}
+        queue:
+          description: Other applications for capacity, served in the order that they came.
+          type: array
+          items:
+            type: object
+            required: [id, ratedKw, appliedOn]
+            properties:
+              id: {type: string}
+              ratedKw: {$ref: "#/components/schemas/Decimal"}
+              appliedOn: {$ref: "#/components/schemas/Day"}
+        attested:
+          description: Whether each condition is met, by the id that the answer's `conditions` give it.
+          type: object
+          additionalProperties: {type: boolean}
+        interpretations: {$ref: "#/components/schemas/ChosenReadings"}
+        whyNot: {$ref: "#/components/schemas/WhyNot"}
+
+    AccountInput:
+      description: The request's own account also needs `utility` and `option`. A satellite has its host's.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        utility: {type: string, description: One that `/v1/leaves` lists.}
+        option: {type: string, description: One of the `options` that `/v1/leaves` lists for the utility.}
+        installedOn: {$ref: "#/components/schemas/Day"}
+        closedOn: {$ref: "#/components/schemas/Day"}
+        yearEndOn: {type: string, description: "A month and day, like 04-01. Default: the installation's anniversary."}
+        supply: {type: string, enum: [company, esco], default: company}
+        serviceClass: {type: string}
+        ratedKw: {$ref: "#/components/schemas/Decimal"}
+        violation:
+          description: The Company's finding that the conditions of service were broken.
+          type: object
+          required: [occurredOn, determinedOn]
+          properties:
+            occurredOn: {$ref: "#/components/schemas/Day"}
+            determinedOn: {$ref: "#/components/schemas/Day"}
+        sirContract:
+          description: The term of the interconnection contract, without its `to` day.
+          type: object
+          properties:
+            from: {$ref: "#/components/schemas/Day"}
+            to: {$ref: "#/components/schemas/Day"}
+    RemoteInput:
+      description: Remote net metering, with the request's account as host.
+      type: object
+      required: [crediting, satellites]
+      properties:
+        crediting: {type: string, enum: [monetary, volumetric]}
+        hostShare: {$ref: "#/components/schemas/Decimal"}
+        satellites:
+          description: Each has a `share` from 0 to 1, or else none has and they draw on one pool.
+          type: array
+          items:
+            type: object
+            required: [account, rates, periods]
+            properties:
+              account: {$ref: "#/components/schemas/AccountInput"}
+              share: {$ref: "#/components/schemas/Decimal"}
+              rates: {$ref: "#/components/schemas/RatesInput"}
+              periods: {$ref: "#/components/schemas/PeriodsInput"}
+              intervals: {$ref: "#/components/schemas/IntervalsInput"}
+              prices: {$ref: "#/components/schemas/PricesInput"}
+
+    RatesInput:
+      type: object
+      required: [pricing, charges]
+      properties:
+        pricing: {type: string, enum: [non-hourly, hourly]}
+        charges: {type: array, items: {$ref: "#/components/schemas/ChargeInput"}}
+        timePeriods: {$ref: "#/components/schemas/TimePeriodsInput"}
+        demandPeriods: {$ref: "#/components/schemas/TimePeriodsInput"}
+        holidays: {type: array, description: "Like 2018-07-04, 07-04 or `last mon of may`.", items: {type: string}}
+        clock: {type: string, enum: [local, standard], default: local}
+        exportAllocation: {$ref: "#/components/schemas/DecimalsByTimePeriod"}
+        avoidedCost:
+          description: Dollars a kWh, or a list of such values with their dates.
+          anyOf:
+            - $ref: "#/components/schemas/RateInput"
+            - type: array
+              items:
+                type: object
+                required: [perKwh]
+                properties:
+                  perKwh: {$ref: "#/components/schemas/RateInput"}
+                  from: {$ref: "#/components/schemas/Day"}
+                  to: {$ref: "#/components/schemas/Day"}
+                  months: {$ref: "#/components/schemas/Months"}
+                  source: {type: string}
+    ChargeInput:
+      description: >-
+        Give exactly one of `perBill`, `perDay`, `perKw`, `perKwh`, `minimum` and `percent`. A `perKw` charge makes
+        the account demand-billed. Repeat the code for each span of dates.
+      type: object
+      required: [code]
+      properties:
+        code: {type: string}
+        perBill: {$ref: "#/components/schemas/Decimal"}
+        perDay: {$ref: "#/components/schemas/Decimal"}
+        perKw: {$ref: "#/components/schemas/RateInput"}
+        perKwh: {$ref: "#/components/schemas/RateInput"}
+        minimum: {$ref: "#/components/schemas/Decimal"}
+        percent: {$ref: "#/components/schemas/Decimal"}
+        kind: {type: string, enum: [delivery, supply]}
+        creditable: {type: boolean, default: true, description: False keeps it out of every credit's value and reach.}
+        from: {$ref: "#/components/schemas/Day"}
+        to: {$ref: "#/components/schemas/Day"}
+        months: {$ref: "#/components/schemas/Months"}
+        source: {type: string, description: Where the rate came from.}
+    RateInput:
+      description: A figure, blocks, or `hourly` for the price series named by the code; or one such by time period.
+      anyOf:
+        - $ref: "#/components/schemas/Decimal"
+        - $ref: "#/components/schemas/BlocksInput"
+        - type: object
+          additionalProperties:
+            anyOf: [{$ref: "#/components/schemas/Decimal"}, {$ref: "#/components/schemas/BlocksInput"}]
+    BlocksInput:
+      description: Every block but the last has an `upTo`.
+      type: array
+      items:
+        type: object
+        required: [rate]
+        properties:
+          upTo: {$ref: "#/components/schemas/Decimal"}
+          rate: {$ref: "#/components/schemas/Decimal"}
+    TimePeriodsInput:
+      description: The first that matches a moment wins.
+      type: array
+      items:
+        type: object
+        required: [name]
+        properties:
+          name: {type: string}
+          days: {type: array, description: "Like `mon`.", items: {type: string}}
+          months: {$ref: "#/components/schemas/Months"}
+          from: {type: string, description: "Like 07:00."}
+          to: {type: string, description: "Excluded. If it is before `from`, the span runs past midnight."}
+
+    PeriodsInput:
+      description: Billing periods, each starting where the last ends. With `intervals` they need only their bounds.
+      type: array
+      items:
+        type: object
+        required: [from, to]
+        properties:
+          from: {$ref: "#/components/schemas/Moment"}
+          to: {$ref: "#/components/schemas/Moment"}
+          billedOn: {$ref: "#/components/schemas/Day"}
+          deliveredKwh: {$ref: "#/components/schemas/MeterReading"}
+          receivedKwh: {$ref: "#/components/schemas/MeterReading"}
+          generatedKwh: {$ref: "#/components/schemas/MeterReading"}
+          demandKw: {$ref: "#/components/schemas/MeterReading"}
+    IntervalsInput:
+      description: Evenly spaced readings, which hourly pricing needs. Only a satellite may leave out `receivedKwh`.
+      type: object
+      required: [start, minutes, deliveredKwh]
+      properties:
+        start: {$ref: "#/components/schemas/Moment"}
+        minutes: {type: integer, minimum: 1, maximum: 1440}
+        deliveredKwh: {$ref: "#/components/schemas/Decimals"}
+        receivedKwh: {$ref: "#/components/schemas/Decimals"}
+        generatedKwh: {$ref: "#/components/schemas/Decimals"}
+    PricesInput:
+      description: Dollars a kWh for each elapsed hour, under a charge's code or `avoidedCost`.
+      type: object
+      required: [start, series]
+      properties:
+        start: {$ref: "#/components/schemas/Moment"}
+        series: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimals"}}

@@ -1,0 +1,54 @@
+package org.leafbill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leafbill.Fixtures;
+import org.leafbill.Requests;
+
+class PackageIT {
+    @Test
+    void billsOutsideTheCheckoutWithTheRulesInside(@TempDir Path folder) throws IOException, InterruptedException {
+        Path jar = Path.of(System.getProperty("leafbill.jar"));
+        Path built = Objects.requireNonNull(jar.getParent());
+        Path app = folder.resolve("app");
+        try (Stream<Path> files = Files.walk(built)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, app.resolve(built.relativize(file)));
+            }
+        }
+        Files.writeString(folder.resolve("request.yaml"), Requests.DEMAND);
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dleafbill.cache=" + folder.resolve("cache"),
+                        "-jar",
+                        app.resolve(jar.getFileName()).toString(),
+                        "bill",
+                        "request.yaml",
+                        "--json")
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        command.environment().remove("LEAFBILL_HOME");
+
+        Process process = command.start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+
+        Ran ran = new Ran(
+                process.exitValue(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+        assertThat(ran.json(0).getString("bills[0].carried.kwh.all")).isEqualTo("350.000");
+        assertThat(ran.json(0).getString("bills[0].rulesHash"))
+                .isEqualTo(Fixtures.bill(Requests.DEMAND).bills().get(0).rulesHash());
+    }
+}
