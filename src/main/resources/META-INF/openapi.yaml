@@ -179,6 +179,7 @@ components:
             detail: {type: object}
         remote: {$ref: "#/components/schemas/RemoteInput"}
         interpretations: {$ref: "#/components/schemas/ChosenReadings"}
+        rules: {$ref: "#/components/schemas/RulesInput"}
         whyNot: {$ref: "#/components/schemas/WhyNot"}
     ComparisonRequest:
       allOf:
@@ -221,8 +222,19 @@ components:
           type: object
           additionalProperties: {type: boolean}
         interpretations: {$ref: "#/components/schemas/ChosenReadings"}
+        rules: {$ref: "#/components/schemas/RulesInput"}
         whyNot: {$ref: "#/components/schemas/WhyNot"}
 
+    RulesInput:
+      description: Which rules answer. By default, those in force on each date as they are known now.
+      type: object
+      properties:
+        asKnownOn: {type: string, description: "A date or date-time. Whatever was recorded after it is left out."}
+        "on": {type: string, format: date, description: Use the revision in force on this date for every period.}
+        revision: {type: integer, description: "Use this revision, which may be a draft, for every period."}
+        encoding: {type: integer, description: "With `revision`: one encoding of it."}
+        leaf: {type: string, description: "With `revision`: the leaf, if several serve the option."}
+        hash: {type: string, description: Use the rules that have this `rulesHash`.}
     AccountInput:
       description: The request's own account also needs `utility` and `option`. A satellite has its host's.
       type: object

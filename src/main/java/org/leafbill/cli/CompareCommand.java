@@ -45,7 +45,7 @@ final class CompareCommand implements Callable<Integer> {
                         + baseline.carried().inWords() + ".");
         page.section(
                 comparison.alternatives().isEmpty()
-                        ? "No other reading changes the result."
+                        ? "No other reading changes the total or the credit left."
                         : "Other readings (model-made, not a utility's or the Commission's)");
         for (Comparison.Alternative other : comparison.alternatives()) {
             page.line("  " + other.interpretation() + ": " + other.choice() + "  "
@@ -56,7 +56,10 @@ final class CompareCommand implements Callable<Integer> {
             page.wrapped(
                     "    ", other.meaning() + " Credit left: " + other.carried().inWords() + ".");
         }
-        for (Comparison.Scenario scenario : comparison.scenarios()) {
+        for (Comparison.Alternative other : comparison.timingOnly()) {
+page.line("  " + other.interpretation() + ": " + other.choice() + " only moves dollars between " + Words.count(other.billsChanged(), "bill") + ".");
+}
+for (Comparison.Scenario scenario : comparison.scenarios()) {
             page.section(scenario.description() + ": " + Page.signed(scenario.amountDueChange()) + " due");
             List<List<String>> rows = new ArrayList<>(List.of(List.of("Account", "To", "As requested", "What if")));
             for (int i = 0; i < baseline.bills().size(); i++) {

@@ -29,7 +29,8 @@ public final class Comparer {
     private final BillRequest request;
     private final Bills baseline;
     private final List<Comparison.Alternative> alternatives = new ArrayList<>();
-    private final List<Comparison.Scenario> scenarios = new ArrayList<>();
+    private final List<Comparison.Alternative> timingOnly = new ArrayList<>();
+private final List<Comparison.Scenario> scenarios = new ArrayList<>();
     private final List<Comparison.Unpriced> unpriced = new ArrayList<>();
 
     private Comparer(Calculator calculator, BillRequest request) {
@@ -63,7 +64,7 @@ public final class Comparer {
             comparer.scenario("other-rates", "On the other rates", () -> otherRates(calculator, fields, other));
         }
         return new Comparison(
-                Comparison.Outcome.of(comparer.baseline), comparer.alternatives, comparer.scenarios, comparer.unpriced);
+                Comparison.Outcome.of(comparer.baseline), comparer.alternatives, comparer.timingOnly, comparer.scenarios, comparer.unpriced);
     }
 
     private void readings() {
@@ -94,8 +95,10 @@ public final class Comparer {
         int changed = (int) IntStream.range(0, other.bills().size())
                 .filter(i -> differs(baseline.bills().get(i), other.bills().get(i)))
                 .count();
-        if (changed > 0 || !other.closing().sameBalances(baseline.closing())) {
-            alternatives.add(new Comparison.Alternative(
+        boolean sameEnd = other.closing().sameBalances(baseline.closing())
+&& other.amountDue().compareTo(baseline.amountDue()) == 0 && other.paidOut().compareTo(baseline.paidOut()) == 0;
+if (changed > 0 || !sameEnd) {
+(sameEnd ? timingOnly : alternatives).add(new Comparison.Alternative(
                     id,
                     choice,
                     meaning,

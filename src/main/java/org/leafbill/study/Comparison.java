@@ -13,10 +13,11 @@ import org.leafbill.input.Fault;
  * summed over all the bills.
  *
  * @param alternatives each other reading that changes the result, largest change first
+ * @param timingOnly readings that move dollars between bills and end in the same place
  * @param unpriced whatever could not be worked out from the request
  */
 public record Comparison(
-        Outcome baseline, List<Alternative> alternatives, List<Scenario> scenarios, List<Unpriced> unpriced) {
+        Outcome baseline, List<Alternative> alternatives, List<Alternative> timingOnly, List<Scenario> scenarios, List<Unpriced> unpriced) {
     /** One way of billing the request. */
     public record Outcome(BigDecimal amountDue, BigDecimal paidOut, Carried carried, List<Bill> bills) {
         static Outcome of(Bills bills) {

@@ -1,5 +1,7 @@
 package org.leafbill.billing;
 
+import org.leafbill.Drafting;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +17,6 @@ import org.leafbill.tariff.Catalog;
 /** The rules alone decide a bill: editing them changes it, and breaking them refuses it. */
 class EditedRulesTest {
     private static final String DRL = "rules/rge/psc19/leaf-160.39.2.1/rev-4/billing.drl";
-    private static final String TARIFF = "tariffs/rge/psc19/leaf-160.39.2.1/rev-4.yaml";
     private static final String CARRY = "Carry excess forward as kWh";
     private static final String REQUEST = """
             account: {id: a, utility: rge, option: solar-non-residential}
@@ -56,18 +57,12 @@ class EditedRulesTest {
 
     @Test
     void aLaterRevisionGovernsFromThePeriodWhoseLastDayItCovers() {
-        List<Bill> bills = bill(Map.of(
-                        TARIFF.replace("rev-4", "rev-5"),
-                        held(TARIFF)
-                                .replace("revision: 4", "revision: 5")
-                                .replace("supersedes: 3", "supersedes: 4")
-                                .replace("effective: 2017-04-27", "effective: 2018-07-14"),
-                        DRL.replace("rev-4", "rev-5"),
-                        held(DRL) + """
-                        rule "Example rule" @clause("15") when BillingPeriod() then
+        List<Bill> bills = new Drafting("rge", "160.39.2.1", "2018-07-14")
+.edit("billing.drl", drl -> drl + """
+                        rule "Example rule" @clause("15") when $period : BillingPeriod() then $period.note("An example.");
                         end
-                        """))
-                .bills();
+                        """)
+.publish().calculator().bill(Fixtures.yaml(REQUEST)).bills();
         assertThat(bills).extracting(bill -> bill.leaf().revision()).containsExactly(4, 5, 5);
         assertThat(bills)
                 .extracting(bill -> bill.explanation().stream().map(Step::rule).anyMatch("Example rule"::equals))
@@ -80,16 +75,16 @@ class EditedRulesTest {
     }
 
     private static void assertRulesRefused(String drl, String... words) {
-        assertThatThrownBy(() -> bill(Map.of(DRL, drl)))
+        assertThatThrownBy(() -> billUnder(drl))
                 .hasMessageContainingAll(words)
                 .isInstanceOfSatisfying(
                         Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.RULES));
     }
 
-    private static Bills bill(Map<String, String> changed) {
-        Catalog catalog = new Catalog(Fixtures.CATALOG.shelf().with(changed)).requireSound();
-        return new Calculator(catalog, Fixtures.RULEBOOKS).bill(Fixtures.yaml(REQUEST));
-    }
+    private static Bills billUnder(String drl) {
+Drafting draft = new Drafting("rge", "160.39.2.1", "2018-07-14").edit("billing.drl", unused -> drl);
+return draft.calculator().bill(Fixtures.yaml(REQUEST + "rules: {revision: 5}"));
+}
 
     private static String held(String path) {
         return Fixtures.CATALOG.shelf().get(path);

@@ -1,5 +1,7 @@
 package org.leafbill.cli;
 
+import org.leafbill.tariff.DraftMark;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,14 +24,14 @@ class CheckCommandTest {
     @TempDir
     Path home;
 
-    /** One revision is enough to break, and quicker to check. */
+    /** One revision, as a draft, is enough to break, and quicker to check. */
     @BeforeEach
     void copyOneRevision() throws IOException {
         for (Map.Entry<String, String> file : Fixtures.CATALOG.shelf().files().entrySet()) {
             if (file.getKey().contains(LEAF) || file.getKey().equals("tariffs/interpretations.yaml")) {
                 Path copy = home.resolve(file.getKey());
                 Files.createDirectories(copy.getParent());
-                Files.writeString(copy, file.getValue());
+                Files.writeString(copy, file.getKey().equals(TARIFF) ? DraftMark.putOn(file.getValue()) : file.getValue());
             }
         }
     }
