@@ -1,28 +1,32 @@
 package org.leafbill;
 
-import org.leafbill.billing.Calculator;
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import org.leafbill.check.Checker;
-import org.leafbill.revise.Drafts;
-import org.leafbill.tariff.Edition;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.leafbill.billing.Calculator;
+import org.leafbill.check.Checker;
+import org.leafbill.revise.Change;
+import org.leafbill.revise.Drafts;
 import org.leafbill.revise.Publisher;
 import org.leafbill.revise.Signature;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 
 /** A draft of a shipped leaf on a shelf in memory, for tests to edit, check and publish. */
 public final class Drafting {
-    public static final Signature SIGNED = new Signature("analyst", Instant.parse("2027-01-10T15:00:00Z"), "An example.");
+    public static final Signature SIGNED =
+            new Signature("analyst", Instant.parse("2027-01-10T15:00:00Z"), "An example.");
 
     private Catalog catalog = Fixtures.CATALOG;
     private Edition edition;
 
     public Drafting(String utility, String leaf, String effective) {
-        apply(Drafts.start(catalog, new Drafts.Wanted(utility, leaf, LocalDate.parse(effective), null, null, null, null, null, true)));
+        apply(Drafts.start(
+                catalog,
+                new Drafts.Wanted(utility, leaf, LocalDate.parse(effective), null, null, null, null, null, true)));
     }
 
     public Catalog catalog() {

@@ -9,7 +9,7 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
-/** Adds to the API description what holds for every route: refusals are problems, and amounts are strings. */
+/** Adds to the API description what holds for every route: its token, its problems, and amounts as strings. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ApiConventions implements OASFilter {
     @Override
@@ -17,6 +17,7 @@ public class ApiConventions implements OASFilter {
         APIResponses responses =
                 Objects.requireNonNullElseGet(operation.getResponses(), OASFactory::createAPIResponses);
         responses.removeAPIResponse("400");
+        operation.setSecurity(List.of(OASFactory.createSecurityRequirement().addScheme("bearer")));
         return operation.responses(
                 responses.addAPIResponse("4XX", OASFactory.createAPIResponse().ref("Problem")));
     }

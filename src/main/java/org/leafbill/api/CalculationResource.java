@@ -12,6 +12,8 @@ import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Role;
 import org.leafbill.billing.Assessor;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.assessment.Assessment;
@@ -33,6 +35,7 @@ public class CalculationResource {
     }
 
     @POST
+    @Access(value = Role.BILL, open = true)
     @Path("/bills")
     @Operation(
             summary = "Bill an account",
@@ -45,6 +48,7 @@ public class CalculationResource {
     }
 
     @POST
+    @Access(value = Role.BILL, open = true)
     @Path("/comparisons")
     @Operation(
             summary = "Price other readings and what-ifs",
@@ -55,6 +59,7 @@ public class CalculationResource {
     }
 
     @POST
+    @Access(value = Role.BILL, open = true)
     @Path("/assessments")
     @Operation(summary = "Assess eligibility and costs", description = "A missing fact is asked for, never assumed.")
     @RequestBody(ref = "AssessmentRequest")

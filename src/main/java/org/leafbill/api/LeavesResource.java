@@ -16,6 +16,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Role;
 import org.leafbill.check.Register;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -41,6 +43,7 @@ public class LeavesResource {
     }
 
     @GET
+    @Access(value = Role.READ, open = true)
     @Path("/leaves")
     @Operation(summary = "List the revisions held", description = "They are not the whole tariff.")
     @Parameter(
@@ -71,6 +74,7 @@ public class LeavesResource {
     }
 
     @GET
+    @Access(value = Role.READ, open = true)
     @Path("/leaves/{utility}/{leaf}")
     @Operation(
             summary = "Show the provisions of a leaf's newest revision",
@@ -82,6 +86,7 @@ public class LeavesResource {
     }
 
     @GET
+    @Access(value = Role.READ, open = true)
     @Path("/leaves/{utility}/{leaf}/{revision:[0-9]{1,6}}")
     @Operation(summary = "Show the provisions of one revision", description = "Each has its status, rules and cases.")
     public Register revision(
@@ -92,6 +97,7 @@ public class LeavesResource {
     }
 
     @GET
+    @Access(value = Role.READ, open = true)
     @Path("/interpretations")
     @Operation(
             summary = "List the open questions",

@@ -57,9 +57,10 @@ final class CompareCommand implements Callable<Integer> {
                     "    ", other.meaning() + " Credit left: " + other.carried().inWords() + ".");
         }
         for (Comparison.Alternative other : comparison.timingOnly()) {
-page.line("  " + other.interpretation() + ": " + other.choice() + " only moves dollars between " + Words.count(other.billsChanged(), "bill") + ".");
-}
-for (Comparison.Scenario scenario : comparison.scenarios()) {
+            page.line("  " + other.interpretation() + ": " + other.choice() + " only moves dollars between "
+                    + Words.count(other.billsChanged(), "bill") + ".");
+        }
+        for (Comparison.Scenario scenario : comparison.scenarios()) {
             page.section(scenario.description() + ": " + Page.signed(scenario.amountDueChange()) + " due");
             List<List<String>> rows = new ArrayList<>(List.of(List.of("Account", "To", "As requested", "What if")));
             for (int i = 0; i < baseline.bills().size(); i++) {

@@ -49,7 +49,7 @@ import picocli.CommandLine.Command;
             "  leafbill bill examples/solar-non-residential.yaml"
         })
 public final class Main {
-    private Main() {}
+    Main() {}
 
     public static void main(String... args) {
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");

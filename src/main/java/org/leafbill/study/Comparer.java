@@ -30,7 +30,7 @@ public final class Comparer {
     private final Bills baseline;
     private final List<Comparison.Alternative> alternatives = new ArrayList<>();
     private final List<Comparison.Alternative> timingOnly = new ArrayList<>();
-private final List<Comparison.Scenario> scenarios = new ArrayList<>();
+    private final List<Comparison.Scenario> scenarios = new ArrayList<>();
     private final List<Comparison.Unpriced> unpriced = new ArrayList<>();
 
     private Comparer(Calculator calculator, BillRequest request) {
@@ -64,7 +64,11 @@ private final List<Comparison.Scenario> scenarios = new ArrayList<>();
             comparer.scenario("other-rates", "On the other rates", () -> otherRates(calculator, fields, other));
         }
         return new Comparison(
-                Comparison.Outcome.of(comparer.baseline), comparer.alternatives, comparer.timingOnly, comparer.scenarios, comparer.unpriced);
+                Comparison.Outcome.of(comparer.baseline),
+                comparer.alternatives,
+                comparer.timingOnly,
+                comparer.scenarios,
+                comparer.unpriced);
     }
 
     private void readings() {
@@ -96,16 +100,18 @@ private final List<Comparison.Scenario> scenarios = new ArrayList<>();
                 .filter(i -> differs(baseline.bills().get(i), other.bills().get(i)))
                 .count();
         boolean sameEnd = other.closing().sameBalances(baseline.closing())
-&& other.amountDue().compareTo(baseline.amountDue()) == 0 && other.paidOut().compareTo(baseline.paidOut()) == 0;
-if (changed > 0 || !sameEnd) {
-(sameEnd ? timingOnly : alternatives).add(new Comparison.Alternative(
-                    id,
-                    choice,
-                    meaning,
-                    other.amountDue().subtract(baseline.amountDue()),
-                    other.paidOut().subtract(baseline.paidOut()),
-                    changed,
-                    other.closing()));
+                && other.amountDue().compareTo(baseline.amountDue()) == 0
+                && other.paidOut().compareTo(baseline.paidOut()) == 0;
+        if (changed > 0 || !sameEnd) {
+            (sameEnd ? timingOnly : alternatives)
+                    .add(new Comparison.Alternative(
+                            id,
+                            choice,
+                            meaning,
+                            other.amountDue().subtract(baseline.amountDue()),
+                            other.paidOut().subtract(baseline.paidOut()),
+                            changed,
+                            other.closing()));
         }
     }
 

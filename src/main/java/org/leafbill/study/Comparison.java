@@ -17,7 +17,11 @@ import org.leafbill.input.Fault;
  * @param unpriced whatever could not be worked out from the request
  */
 public record Comparison(
-        Outcome baseline, List<Alternative> alternatives, List<Alternative> timingOnly, List<Scenario> scenarios, List<Unpriced> unpriced) {
+        Outcome baseline,
+        List<Alternative> alternatives,
+        List<Alternative> timingOnly,
+        List<Scenario> scenarios,
+        List<Unpriced> unpriced) {
     /** One way of billing the request. */
     public record Outcome(BigDecimal amountDue, BigDecimal paidOut, Carried carried, List<Bill> bills) {
         static Outcome of(Bills bills) {

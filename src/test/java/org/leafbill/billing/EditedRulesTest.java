@@ -1,18 +1,15 @@
 package org.leafbill.billing;
 
-import org.leafbill.Drafting;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.leafbill.Drafting;
 import org.leafbill.Fixtures;
 import org.leafbill.billing.explain.Step;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.input.Refusal;
-import org.leafbill.tariff.Catalog;
 
 /** The rules alone decide a bill: editing them changes it, and breaking them refuses it. */
 class EditedRulesTest {
@@ -58,11 +55,14 @@ class EditedRulesTest {
     @Test
     void aLaterRevisionGovernsFromThePeriodWhoseLastDayItCovers() {
         List<Bill> bills = new Drafting("rge", "160.39.2.1", "2018-07-14")
-.edit("billing.drl", drl -> drl + """
+                .edit("billing.drl", drl -> drl + """
                         rule "Example rule" @clause("15") when $period : BillingPeriod() then $period.note("An example.");
                         end
                         """)
-.publish().calculator().bill(Fixtures.yaml(REQUEST)).bills();
+                .publish()
+                .calculator()
+                .bill(Fixtures.yaml(REQUEST))
+                .bills();
         assertThat(bills).extracting(bill -> bill.leaf().revision()).containsExactly(4, 5, 5);
         assertThat(bills)
                 .extracting(bill -> bill.explanation().stream().map(Step::rule).anyMatch("Example rule"::equals))
@@ -82,9 +82,9 @@ class EditedRulesTest {
     }
 
     private static Bills billUnder(String drl) {
-Drafting draft = new Drafting("rge", "160.39.2.1", "2018-07-14").edit("billing.drl", unused -> drl);
-return draft.calculator().bill(Fixtures.yaml(REQUEST + "rules: {revision: 5}"));
-}
+        Drafting draft = new Drafting("rge", "160.39.2.1", "2018-07-14").edit("billing.drl", unused -> drl);
+        return draft.calculator().bill(Fixtures.yaml(REQUEST + "rules: {revision: 5}"));
+    }
 
     private static String held(String path) {
         return Fixtures.CATALOG.shelf().get(path);

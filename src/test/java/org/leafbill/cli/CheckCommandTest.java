@@ -1,7 +1,5 @@
 package org.leafbill.cli;
 
-import org.leafbill.tariff.DraftMark;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.leafbill.Fixtures;
 import org.leafbill.Requests;
 import org.leafbill.input.Json;
+import org.leafbill.tariff.DraftMark;
 
 class CheckCommandTest {
     private static final String LEAF = "rge/psc19/leaf-160.39.2.1/rev-4";
@@ -31,7 +30,8 @@ class CheckCommandTest {
             if (file.getKey().contains(LEAF) || file.getKey().equals("tariffs/interpretations.yaml")) {
                 Path copy = home.resolve(file.getKey());
                 Files.createDirectories(copy.getParent());
-                Files.writeString(copy, file.getKey().equals(TARIFF) ? DraftMark.putOn(file.getValue()) : file.getValue());
+                Files.writeString(
+                        copy, file.getKey().equals(TARIFF) ? DraftMark.putOn(file.getValue()) : file.getValue());
             }
         }
     }

@@ -1,0 +1,92 @@
+package org.leafbill.api.access;
+
+import com.sun.net.httpserver.HttpServer;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jose4j.jwk.JsonWebKey;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.PublicJsonWebKey;
+import org.jose4j.jwk.RsaJsonWebKey;
+import org.jose4j.jwk.RsaJwkGenerator;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.lang.JoseException;
+
+/** An OpenID Connect provider in the test's own process, on loopback, that signs whatever tokens a test asks for. */
+public class FakeProvider implements QuarkusTestResourceLifecycleManager {
+    private HttpServer server;
+
+    @Override
+    public Map<String, String> start() {
+        try {
+            RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
+            key.setKeyId("only");
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            String url = "http://127.0.0.1:" + server.getAddress().getPort();
+            serve(
+                    "/.well-known/openid-configuration",
+                    "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\"}".formatted(url));
+            serve("/keys", new JsonWebKeySet(key).toJson());
+            server.start();
+            return Map.of(
+                    "leafbill.oidc.url",
+                    url,
+                    "fake-provider.key",
+                    key.toJson(JsonWebKey.OutputControlLevel.INCLUDE_PRIVATE));
+        } catch (IOException | JoseException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    @Override
+    public void stop() {
+        server.stop(0);
+    }
+
+    public static String token(String user, String... roles) {
+        return token(claims -> {
+            claims.setSubject(user);
+            claims.setStringListClaim("groups", roles);
+        });
+    }
+
+    /** A token that is valid unless {@code change} spoils it. */
+    public static String token(Consumer<JwtClaims> change) {
+        JwtClaims claims = new JwtClaims();
+        claims.setIssuer(ConfigProvider.getConfig().getValue("leafbill.oidc.url", String.class));
+        claims.setAudience("leafbill");
+        claims.setSubject("somebody");
+        claims.setStringListClaim("groups", "read", "bill", "edit", "publish");
+        claims.setIssuedAtToNow();
+        claims.setExpirationTimeMinutesInTheFuture(30);
+        change.accept(claims);
+        try {
+            JsonWebSignature signed = new JsonWebSignature();
+            signed.setPayload(claims.toJson());
+            signed.setKeyIdHeaderValue("only");
+            signed.setAlgorithmHeaderValue("RS256");
+            signed.setKey(PublicJsonWebKey.Factory.newPublicJwk(
+                            ConfigProvider.getConfig().getValue("fake-provider.key", String.class))
+                    .getPrivateKey());
+            return signed.getCompactSerialization();
+        } catch (JoseException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    private void serve(String path, String json) {
+        server.createContext(path, exchange -> {
+            byte[] body = json.getBytes(StandardCharsets.UTF_8);
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+    }
+}
