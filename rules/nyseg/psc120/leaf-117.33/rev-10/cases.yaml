@@ -106,11 +106,11 @@ cases:
   # ---- Non-hourly pricing
 
   - name: Net use is billed at the standard rates
-    why: 1,100 - 350 = 750 kWh at $0.10, plus $25.
+    why: 1,000 - 250 = 750 kWh at $0.10, plus $25.
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01}
       rates: *flat
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     expect:
       - {totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
 
@@ -141,7 +141,7 @@ cases:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01}
       rates: *flat
       opening: {kwh: {all: 900}}
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 350, receivedKwh: 100}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 400, receivedKwh: 150}]
     expect:
       - {totalCharges: 25.00, creditApplied: 0.00, amountDue: 25.00, carried: {kwh: {all: 650}}}
 
@@ -184,7 +184,7 @@ cases:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01}
       rates: *flat
       opening: {dollars: 40.00}
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     refused: [/opening]
 
   # ---- Demand-billed customers
@@ -194,7 +194,7 @@ cases:
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01}
       rates: *demand
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350, demandKw: 25}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250, demandKw: 25}]
     expect:
       - {totalCharges: 225.00, creditApplied: 0.00, amountDue: 225.00, carried: {}}
 
@@ -556,7 +556,7 @@ cases:
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01, sirContract: {from: 2018-06-01, to: 2018-07-01}}
       rates: *flat
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     expect:
       - {totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
 
@@ -565,7 +565,7 @@ cases:
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2014-10-01, sirContract: {from: 2014-10-01, to: 2018-06-01}}
       rates: *flat
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     refused: [/periods/0]
 
   - name: Satellite accounts are refused
@@ -587,7 +587,7 @@ cases:
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2017-03-09}
       rates: *flat
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     expect:
       - {totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
 
@@ -596,7 +596,7 @@ cases:
     request:
       account: {id: school, utility: nyseg, option: solar-non-residential, installedOn: 2017-03-10}
       rates: *flat
-      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1100, receivedKwh: 350}]
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
     expect:
       - {totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}, warnings: [rule-40]}
 
