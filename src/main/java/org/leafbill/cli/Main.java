@@ -35,6 +35,8 @@ import picocli.CommandLine.Command;
             AttachCommand.class,
             DraftCommand.class,
             CheckCommand.class,
+            DiffCommand.class,
+            ImpactCommand.class,
             LifecycleCommand.Publish.class,
             LifecycleCommand.Postpone.class,
             LifecycleCommand.Suspend.class,

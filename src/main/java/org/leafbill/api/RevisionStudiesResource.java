@@ -1,0 +1,176 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Role;
+import org.leafbill.billing.Calculator;
+import org.leafbill.formats.table.Csv;
+import org.leafbill.formats.table.Xlsx;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Texts;
+import org.leafbill.revise.Diff;
+import org.leafbill.revise.Differ;
+import org.leafbill.revise.RevisionPair;
+import org.leafbill.study.Impact;
+import org.leafbill.study.ImpactFormat;
+import org.leafbill.study.ImpactStudy;
+import org.leafbill.tariff.Catalog;
+
+/** The routes that compare two revisions. They store nothing. */
+@Path("/v1")
+public class RevisionStudiesResource {
+    private static final long LARGEST_PORTFOLIO = 1L << 30;
+    private static final String FROM = "A revision such as 10, or 10.2 for an encoding. Default: the one before to.";
+    private static final String TO = "Default: the newest, even a draft.";
+    private static final String OTHER = "That of from, if it is another.";
+
+    private final Engine engine;
+
+    RevisionStudiesResource(Engine engine) {
+        this.engine = engine;
+    }
+
+    @GET
+    @Path("/diffs")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Access(value = Role.READ, open = true)
+    @Operation(summary = "Compare two revisions", description = "Figures, paraphrases and rules, clause by clause.")
+    @Parameter(
+            name = "utility",
+            in = ParameterIn.QUERY,
+            required = true,
+            example = "nyseg",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "leaf",
+            in = ParameterIn.QUERY,
+            required = true,
+            example = "117.33",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "from", in = ParameterIn.QUERY, description = FROM, schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "to", in = ParameterIn.QUERY, description = TO, schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "fromUtility",
+            in = ParameterIn.QUERY,
+            description = OTHER,
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "fromLeaf",
+            in = ParameterIn.QUERY,
+            description = OTHER,
+            schema = @Schema(type = SchemaType.STRING))
+    public Diff diff(@Context UriInfo uri) {
+        Field query = Bodies.query(uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf");
+        Catalog catalog = engine.calculator().catalog();
+        return Differ.diff(catalog, engine.rulebooks(), pair(query, catalog));
+    }
+
+    @POST
+    @Path("/impacts")
+    @Access(Role.EDIT)
+    @Operation(
+            summary = "Bill a portfolio under two revisions",
+            description = "Lines that cannot be compared are listed in notCompared, and the rest go on.")
+    @Parameter(
+            name = "utility",
+            in = ParameterIn.QUERY,
+            required = true,
+            example = "nyseg",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "leaf",
+            in = ParameterIn.QUERY,
+            required = true,
+            example = "117.33",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "from", in = ParameterIn.QUERY, description = FROM, schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "to", in = ParameterIn.QUERY, description = TO, schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "fromUtility",
+            in = ParameterIn.QUERY,
+            description = OTHER,
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "fromLeaf",
+            in = ParameterIn.QUERY,
+            description = OTHER,
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "format",
+            in = ParameterIn.QUERY,
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"json", "csv", "xlsx"}))
+    @Parameter(
+            name = "top",
+            in = ParameterIn.QUERY,
+            description = "How many of the largest movers to list. Default: 10.",
+            schema = @Schema(type = SchemaType.INTEGER))
+    @RequestBody(
+            description = "JSON Lines: one bill request on each line, up to 1 GiB in all.",
+            content = @Content(mediaType = "application/x-ndjson", schema = @Schema(type = SchemaType.STRING)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The study.",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Impact.class)),
+                @Content(mediaType = Csv.MEDIA_TYPE),
+                @Content(mediaType = Xlsx.MEDIA_TYPE)
+            })
+    public Response impact(@Context UriInfo uri, InputStream body) throws IOException {
+        Field query = Bodies.query(
+                uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "format", "top");
+        String ending = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        int top = Objects.requireNonNullElse(
+                query.get("top").whole(1, ImpactStudy.MOST_MOVERS), ImpactStudy.USUAL_MOVERS);
+        Calculator calculator = engine.calculator();
+        RevisionPair pair = pair(query, calculator.catalog());
+        ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
+        Impact impact = ImpactStudy.run(calculator, pair, Texts.limited(body, LARGEST_PORTFOLIO), top, done -> {});
+        StreamingOutput report = out -> {
+            try (impact) {
+                format.write(impact, out);
+            }
+        };
+        Response.ResponseBuilder response = Response.ok(report, format.mediaType());
+        if (format != ImpactFormat.JSON) {
+            response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"impact." + ending + "\"");
+        }
+        return response.build();
+    }
+
+    private static RevisionPair pair(Field query, Catalog catalog) {
+        RevisionPair.Choice choice = new RevisionPair.Choice(
+                Objects.requireNonNullElse(query.get("utility").required().name(), ""),
+                Objects.requireNonNullElse(query.get("leaf").required().name(), ""),
+                query.get("from").name(),
+                query.get("to").name(),
+                query.get("fromUtility").name(),
+                query.get("fromLeaf").name());
+        query.faults().refuseIfAny();
+        return RevisionPair.choose(catalog, choice);
+    }
+}

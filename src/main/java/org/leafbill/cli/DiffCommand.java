@@ -1,0 +1,120 @@
+package org.leafbill.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
+import org.leafbill.revise.Diff;
+import org.leafbill.revise.Differ;
+import org.leafbill.tariff.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code leafbill diff}. */
+@Command(
+        name = "diff",
+        header = "Set two revisions side by side, clause by clause.",
+        description = "Between the columns, | marks what is changed, < what is removed and > what is added.")
+final class DiffCommand implements Callable<Integer> {
+    private static final int COLUMN = 47;
+
+    @Mixin
+    private PairOption revisions;
+
+    @Mixin
+    private OutputOption output;
+
+    @Mixin
+    private HomeOption home;
+
+    @Override
+    public Integer call() throws IOException {
+        Catalog catalog = home.catalog();
+        output.print(Differ.diff(catalog, home.rulebooks(), revisions.in(catalog)), DiffCommand::print);
+        return 0;
+    }
+
+    private static void print(Diff diff, Page page) {
+        beside(page, diff.from().label(), ' ', diff.to().label());
+        page.section(diff.header().isEmpty() ? "The header is unchanged." : "Header");
+        values(page, "", diff.header());
+        for (Diff.ClauseDiff clause : diff.clauses()) {
+            page.blank();
+            page.title("Clause " + clause.clause() + ": " + clause.change());
+            values(page, "figure ", clause.figures());
+            values(page, "", clause.wording());
+            for (Diff.RuleDiff rule : clause.rules()) {
+                rows(page, "Rule \"" + rule.rule() + "\": " + rule.change(), rule.lines(), true);
+            }
+        }
+        rows(page, "The order of the rules has changed, and with it which fires first", diff.ruleOrder(), false);
+        rows(page, "Text outside any rule", diff.outsideRules(), false);
+        page.section(
+                Words.count(diff.clauses().size(), "clause") + " changed, " + diff.unchangedClauses() + " unchanged.");
+    }
+
+    private static void values(Page page, String kind, List<Diff.Value> values) {
+        for (Diff.Value value : values) {
+            String name = kind + value.name() + ": ";
+            changed(
+                    page,
+                    value.from() == null ? null : name + value.from(),
+                    value.to() == null ? null : name + value.to());
+        }
+    }
+
+    /** Unless {@code whole}, lines that are the same show only next to a change. */
+    private static void rows(Page page, String heading, @Nullable List<Diff.Row> rows, boolean whole) {
+        if (rows == null) {
+            return;
+        }
+        page.section(heading);
+        boolean skipping = false;
+        for (int i = 0; i < rows.size(); i++) {
+            Diff.Row row = rows.get(i);
+            boolean shown = whole
+                    || rows.subList(Math.max(0, i - 1), Math.min(rows.size(), i + 2)).stream()
+                            .anyMatch(near -> !near.change().equals(Diff.Row.SAME));
+            if (!row.change().equals(Diff.Row.SAME)) {
+                changed(page, row.from(), row.to());
+            } else if (shown) {
+                beside(page, row.from(), ' ', row.to());
+            } else if (!skipping) {
+                beside(page, "...", ' ', "...");
+            }
+            skipping = !shown;
+        }
+    }
+
+    private static void changed(Page page, @Nullable String from, @Nullable String to) {
+        char mark = to == null ? '<' : '|';
+        beside(page, from, from == null ? '>' : mark, to);
+    }
+
+    private static void beside(Page page, @Nullable String from, char mark, @Nullable String to) {
+        List<String> left = wrap(from);
+        List<String> right = wrap(to);
+        for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+            String was = i < left.size() ? left.get(i) : "";
+            page.line("  " + was + " ".repeat(COLUMN - was.length()) + " " + mark + " "
+                    + (i < right.size() ? right.get(i) : ""));
+        }
+    }
+
+    private static List<String> wrap(@Nullable String text) {
+        String whole = Objects.toString(text, "").replace("\t", "    ");
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        while (whole.length() - start > COLUMN) {
+            int space = whole.substring(start, start + COLUMN + 1).lastIndexOf(' ');
+            boolean atSpace = space > COLUMN / 3;
+            lines.add(whole.substring(start, start + (atSpace ? space : COLUMN)));
+            start += atSpace ? space + 1 : COLUMN;
+        }
+        lines.add(whole.substring(start));
+        return lines;
+    }
+}

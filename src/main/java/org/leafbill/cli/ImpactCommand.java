@@ -1,0 +1,156 @@
+package org.leafbill.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.commons.io.output.WriterOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Calculator;
+import org.leafbill.exact.Words;
+import org.leafbill.revise.RevisionPair;
+import org.leafbill.study.Impact;
+import org.leafbill.study.ImpactFormat;
+import org.leafbill.study.ImpactStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code leafbill impact}. */
+@Command(
+        name = "impact",
+        header = "Bill a portfolio under two revisions, and show who gains, who loses and why.",
+        description =
+                "The exit code is 1 if any line is bad or is refused under one revision. The rest are still compared.")
+final class ImpactCommand implements Callable<Integer> {
+    enum Format {
+        TABLE,
+        JSON,
+        CSV,
+        XLSX
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "PORTFOLIO", description = "JSON Lines, one bill request a line; - for standard input.")
+    private Path portfolio;
+
+    @Mixin
+    private PairOption revisions;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table, json, csv or xlsx. Default: by the ending of --out, or else table.")
+    private @Nullable Format format;
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the report to this file.")
+    private @Nullable Path out;
+
+    @Option(names = "--top", paramLabel = "N", description = "How many of the largest movers to list. Default: 10.")
+    private int top = ImpactStudy.USUAL_MOVERS;
+
+    @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
+    private boolean progress;
+
+    @Mixin
+    private HomeOption home;
+
+    @Override
+    public Integer call() throws IOException {
+        Format chosen = chosenFormat();
+        if (out != null && Files.exists(out) && Files.exists(portfolio) && Files.isSameFile(out, portfolio)) {
+            throw usage("--out names the portfolio itself. Name another file.");
+        }
+        PrintWriter screen = command.commandLine().getOut();
+        try (WholeFile file = out == null ? null : new WholeFile(out);
+                Impact impact = study()) {
+            if (file != null) {
+                write(impact, chosen, file.stream());
+                file.commit();
+                new Page(screen).line("Wrote " + out + ". " + ImpactText.counts(impact));
+            } else {
+                OutputStream bytes = WriterOutputStream.builder()
+                        .setWriter(screen)
+                        .setCharset(StandardCharsets.UTF_8)
+                        .get();
+                write(impact, chosen, bytes);
+                bytes.flush();
+            }
+            if (impact.notCompared().isEmpty()) {
+                return 0;
+            }
+            screen.flush();
+            command.commandLine()
+                    .getErr()
+                    .println("The totals leave out "
+                            + Words.count(impact.notCompared().size(), "line")
+                            + " that could not be compared. The report says why.");
+            return 1;
+        }
+    }
+
+    private Impact study() throws IOException {
+        Calculator calculator = home.calculator();
+        RevisionPair pair = revisions.in(calculator.catalog());
+        boolean piped = portfolio.toString().equals("-");
+        PrintWriter err = progress || ProgressBar.onTerminal()
+                ? command.commandLine().getErr()
+                : new PrintWriter(Writer.nullWriter());
+        try (InputStream bytes = piped ? System.in : Inputs.open(portfolio);
+                ProgressBar bar = new ProgressBar(err, piped ? 0 : Files.size(portfolio))) {
+            return ImpactStudy.run(calculator, pair, bytes, top, bar);
+        }
+    }
+
+    private static void write(Impact impact, Format format, OutputStream bytes) throws IOException {
+        if (format != Format.TABLE) {
+            ImpactFormat.valueOf(format.name()).write(impact, bytes);
+            return;
+        }
+        StringWriter text = new StringWriter();
+        ImpactText.print(impact, new Page(new PrintWriter(text)));
+        bytes.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Format chosenFormat() {
+        if (json && format != null && format != Format.JSON) {
+            throw usage("Give --json or --format, not both.");
+        }
+        Format named = json ? Format.JSON : format;
+        if (out == null) {
+            if (named == Format.XLSX) {
+                throw usage("A workbook needs a file: add --out impact.xlsx.");
+            }
+            return Objects.requireNonNullElse(named, Format.TABLE);
+        }
+        String name = out.toString().toUpperCase(Locale.ROOT);
+        return named != null
+                ? named
+                : Stream.of(Format.values())
+                        .filter(each -> name.endsWith(each == Format.TABLE ? ".TXT" : "." + each.name()))
+                        .findFirst()
+                        .orElseThrow(() -> usage("End --out with .txt, .json, .csv or .xlsx, or give --format."));
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

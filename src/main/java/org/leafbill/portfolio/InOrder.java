@@ -1,0 +1,76 @@
+package org.leafbill.portfolio;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Works on lines in parallel and hands the results over in input order, holding only a few lines at a time. */
+public final class InOrder {
+    private static final int LINES_PER_THREAD = 8;
+    private static final long MOST_BYTES = 16L << 20;
+
+    /** Takes each result, on the calling thread. Throwing stops the run. */
+    public interface Sink<R> {
+        void accept(JsonLines.Entry line, R result) throws IOException;
+    }
+
+    private record Pending<R>(JsonLines.Entry line, Future<R> result) {}
+
+    private InOrder() {}
+
+    /** Runs on all cores. */
+    public static <R> void run(JsonLines lines, Function<JsonLines.Entry, R> work, Sink<R> sink) throws IOException {
+        run(lines, Runtime.getRuntime().availableProcessors(), work, sink);
+    }
+
+    /** Whatever {@code work} throws ends the run, so it should give a bad line's refusal as its result. */
+    public static <R> void run(JsonLines lines, int threads, Function<JsonLines.Entry, R> work, Sink<R> sink)
+            throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, InOrder::worker);
+        Deque<Pending<R>> window = new ArrayDeque<>();
+        long held = 0;
+        try {
+            for (JsonLines.Entry next = lines.next(); next != null; next = lines.next()) {
+                JsonLines.Entry line = next;
+                held += line.size();
+                while (!window.isEmpty() && (window.size() >= threads * LINES_PER_THREAD || held > MOST_BYTES)) {
+                    held -= deliver(window.remove(), sink);
+                }
+                window.add(new Pending<>(line, pool.submit(() -> work.apply(line))));
+            }
+            while (!window.isEmpty()) {
+                deliver(window.remove(), sink);
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Thread worker(Runnable task) {
+        Thread thread = new Thread(task, "leafbill-portfolio");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Gives the number of bytes that are no longer held. */
+    private static <R> int deliver(Pending<R> pending, Sink<R> sink) throws IOException {
+        try {
+            sink.accept(pending.line(), pending.result().get());
+            return pending.line().size();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("The run was stopped.");
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw new IllegalStateException("Line " + pending.line().number() + " could not be worked on.", failed);
+        }
+    }
+}

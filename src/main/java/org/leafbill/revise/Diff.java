@@ -1,0 +1,41 @@
+package org.leafbill.revise;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What differs between two revisions, clause by clause.
+ *
+ * @param ruleOrder given if the rules that both have stand in another order, which decides which fires first
+ * @param outsideRules given if the rule files differ in text that belongs to no rule
+ */
+public record Diff(
+        RevisionPair.Side from,
+        RevisionPair.Side to,
+        List<Value> header,
+        List<ClauseDiff> clauses,
+        int unchangedClauses,
+        @Nullable List<Row> ruleOrder,
+        @Nullable List<Row> outsideRules) {
+
+    /** A named value in each revision; a side is absent where that revision has none. */
+    public record Value(
+            String name, @Nullable String from, @Nullable String to) {}
+
+    /**
+     * One clause that is "added", "removed" or "changed".
+     *
+     * @param wording of its status, paraphrase, caveat and what it refers to, those that differ
+     */
+    public record ClauseDiff(
+            String clause, String change, List<Value> wording, List<Value> figures, List<RuleDiff> rules) {}
+
+    /** One rule that is "added", "removed" or "changed", with all its lines. */
+    public record RuleDiff(String rule, String change, List<Row> lines) {}
+
+    /** A line of each side: "same", "added", "removed" or "changed". */
+    public record Row(
+            String change, @Nullable String from, @Nullable String to) {
+        public static final String SAME = "same";
+    }
+}

@@ -1,0 +1,84 @@
+package org.leafbill.revise;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.Event;
+import org.leafbill.tariff.LeafId;
+import org.leafbill.tariff.LeafRevision;
+
+/** The two revisions that a diff or an impact study compares. */
+public record RevisionPair(LeafRevision from, LeafRevision to) {
+    private static final Pattern NUMBER = Pattern.compile("([0-9]{1,6})(?:\\.([0-9]{1,4}))?");
+
+    /**
+     * Which to compare. A revision is written {@code 11} for its current encoding, or {@code 11.2} for its second.
+     *
+     * @param fromLeaf with {@code fromUtility}, the leaf of {@code from} if it is another
+     */
+    public record Choice(
+            String utility,
+            String leaf,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String fromUtility,
+            @Nullable String fromLeaf) {}
+
+    /** One of the two as a report names it. {@code label} says if it is an example or is not in force. */
+    public record Side(String label, LeafId leaf, int encoding, String status, boolean example, String rulesHash) {
+        public static Side of(Catalog catalog, LeafRevision revision) {
+            String status = catalog.status(revision.edition());
+            String label = revision.name() + " (" + status
+                    + (revision.example() ? "; an example, not a filed tariff" : "") + ")";
+            return new Side(
+                    label, revision.id(), revision.edition().encoding(), status, revision.example(), revision.hash());
+        }
+    }
+
+    /** Left open, {@code to} is the newest edition and {@code from} the last before it that was not cancelled. */
+    public static RevisionPair choose(Catalog catalog, Choice choice) {
+        LeafRevision to = find(catalog, choice.utility(), choice.leaf(), choice.to(), "/to");
+        String utility = Objects.requireNonNullElse(choice.fromUtility(), choice.utility());
+        String leaf = Objects.requireNonNullElse(choice.fromLeaf(), choice.leaf());
+        if (choice.from() != null || !utility.equals(choice.utility()) || !leaf.equals(choice.leaf())) {
+            return new RevisionPair(find(catalog, utility, leaf, choice.from(), "/from"), to);
+        }
+        Edition before = catalog.editions().headSet(to.edition()).stream()
+                .filter(held -> held.folder().equals(to.edition().folder()))
+                .filter(held -> !catalog.status(held).equals(Event.CANCELLED))
+                .filter(held -> held.revision() == to.edition().revision()
+                        || catalog.find(utility, leaf, held.revision())
+                                .edition()
+                                .equals(held))
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> Refusal.of(
+                        Refusal.Kind.NOT_FOUND,
+                        "",
+                        "Nothing before " + to.name() + " is held to compare it with. Draft the next revision first, "
+                                + "or say which one to compare from."));
+        return new RevisionPair(catalog.revision(before), to);
+    }
+
+    private static LeafRevision find(
+            Catalog catalog, String utility, String leaf, @Nullable String text, String pointer) {
+        if (text == null) {
+            return catalog.revision(catalog.edition(utility, leaf, null, null));
+        }
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            throw Refusal.invalid(
+                    pointer,
+                    Spelling.quote(text) + " is not a revision. Write it like 11, or 11.2 for its second encoding.");
+        }
+        int revision = Integer.parseInt(number.group(1));
+        return number.group(2) == null
+                ? catalog.find(utility, leaf, revision)
+                : catalog.revision(catalog.edition(utility, leaf, revision, Integer.valueOf(number.group(2))));
+    }
+}
