@@ -161,7 +161,7 @@ components:
 
     BillRequest:
       type: object
-      required: [account, rates, periods]
+      required: [account, periods]
       properties:
         account: {$ref: "#/components/schemas/AccountInput"}
         rates: {$ref: "#/components/schemas/RatesInput"}
@@ -235,6 +235,7 @@ components:
         encoding: {type: integer, description: "With `revision`: one encoding of it."}
         leaf: {type: string, description: "With `revision`: the leaf, if several serve the option."}
         hash: {type: string, description: Use the rules that have this `rulesHash`.}
+        schedules: {type: object, additionalProperties: {type: integer}, description: A revision of the rates of each service class named.}
     AccountInput:
       description: The request's own account also needs `utility` and `option`. A satellite has its host's.
       type: object
@@ -274,7 +275,7 @@ components:
           type: array
           items:
             type: object
-            required: [account, rates, periods]
+            required: [account, periods]
             properties:
               account: {$ref: "#/components/schemas/AccountInput"}
               share: {$ref: "#/components/schemas/Decimal"}
@@ -305,6 +306,7 @@ components:
                 properties:
                   perKwh: {$ref: "#/components/schemas/RateInput"}
                   from: {$ref: "#/components/schemas/Day"}
+                  month: {type: string, description: "One month, like 2027-01."}
                   to: {$ref: "#/components/schemas/Day"}
                   months: {$ref: "#/components/schemas/Months"}
                   source: {type: string}
@@ -325,6 +327,7 @@ components:
         kind: {type: string, enum: [delivery, supply]}
         creditable: {type: boolean, default: true, description: False keeps it out of every credit's value and reach.}
         from: {$ref: "#/components/schemas/Day"}
+        month: {type: string, description: "One month, like 2027-01, in place of `from` and `to`."}
         to: {$ref: "#/components/schemas/Day"}
         months: {$ref: "#/components/schemas/Months"}
         source: {type: string, description: Where the rate came from.}

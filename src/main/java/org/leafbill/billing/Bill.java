@@ -12,10 +12,12 @@ import org.leafbill.billing.explain.Step;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.pricing.Line;
 import org.leafbill.tariff.LeafId;
+import org.leafbill.tariff.ServiceSchedule;
 
 /**
  * One account's bill for one period.
  *
+ * @param schedule the held rate schedule that priced it, unless the request gave its own rates
  * @param totalCharges every line but the credit
  * @param creditApplied dollars of credit; kWh credit that offset usage shows in {@code movement} instead
  * @param paidOut dollars paid to the customer, apart from {@code amountDue}
@@ -28,6 +30,7 @@ public record Bill(
         String to,
         LocalDate billedOn,
         LeafId leaf,
+        ServiceSchedule.@Nullable Cited schedule,
         BigDecimal deliveredKwh,
         BigDecimal receivedKwh,
         List<Line> lines,

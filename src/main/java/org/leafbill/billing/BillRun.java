@@ -142,7 +142,9 @@ final class BillRun {
 
     private Refusal refusal() {
         return faults.any() || ruleFault == null
-                ? faults.refusal()
+                ? new Refusal(
+                        Refusal.Kind.INVALID,
+                        faults.list().stream().map(request::locate).toList())
                 : new Refusal(Refusal.Kind.RULES, List.of(ruleFault));
     }
 }

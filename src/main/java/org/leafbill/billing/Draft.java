@@ -28,6 +28,7 @@ import org.leafbill.billing.pricing.Invoice;
 import org.leafbill.billing.request.AccountDetails;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.exact.Fraction;
+import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.usage.Period;
 
 /** One bill being worked out: it tells the rules its facts in three rounds, and gathers what they did. */
@@ -86,6 +87,7 @@ final class Draft {
         sheet.requireKeptUnits();
         Period period = due.period();
         Invoice invoice = sheet.invoice();
+        ServiceSchedule schedule = due.customer().schedule();
         Fraction delivered = due.metering().totalDelivered(period);
         List<Warning> warnings = new ArrayList<>(journal.warnings());
         warnings.addAll(Oddities.of(request, due, journal.revision(), delivered));
@@ -95,6 +97,7 @@ final class Draft {
                 period.toText(),
                 period.billedOn(),
                 journal.revision().id(),
+                schedule == null ? null : schedule.cited(),
                 delivered.shown(),
                 due.metering().totalReceived(period).shown(),
                 invoice.lines(),

@@ -24,6 +24,7 @@ final class Oddities {
 
     static List<Warning> of(BillRequest request, BillRun.Due due, LeafRevision revision, Fraction delivered) {
         List<Warning> warnings = new ArrayList<>(Standing.warnings(revision, request.rules()));
+        warnings.addAll(Standing.warnings(due.customer().schedule()));
         Period period = due.period();
         LeafRevision atStart =
                 request.rules().on(period.firstDay(), request.host().account());

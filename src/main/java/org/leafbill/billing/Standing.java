@@ -2,11 +2,13 @@ package org.leafbill.billing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.RuleChoice;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.ServiceSchedule;
 
-/** Warnings about the revision behind an answer: that it is made up, a draft, or used out of its time. */
+/** Warnings about the revision and the rates behind an answer: that they are made up, drafts, or incomplete. */
 public final class Standing {
     private Standing() {}
 
@@ -20,6 +22,26 @@ public final class Standing {
         } else if (choice.named() != null) {
             warnings.add(new Warning(
                     "revision-named", revision.id() + " is used because it was named, whatever was in force."));
+        }
+        return warnings;
+    }
+
+    static List<Warning> warnings(@Nullable ServiceSchedule schedule) {
+        if (schedule == null) {
+            return List.of();
+        }
+        List<Warning> warnings = new ArrayList<>(1);
+        if (schedule.example()) {
+            warnings.add(new Warning(
+                    "example-rates",
+                    "The rates of service class " + schedule.serviceClass()
+                            + " are examples, not the utility's. This is not a real bill."));
+        }
+        if (schedule.draft()) {
+            warnings.add(new Warning("draft-rates", "These rates are a draft. They bill nobody yet."));
+        }
+        if (schedule.notice() != null) {
+            warnings.add(new Warning("rates-notice", schedule.notice().strip()));
         }
         return warnings;
     }

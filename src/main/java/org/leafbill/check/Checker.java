@@ -15,6 +15,7 @@ import org.leafbill.tariff.Interpretation;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
 import org.leafbill.tariff.Publishable;
+import org.leafbill.tariff.ServiceSchedule;
 
 /**
  * Checks revisions: that they compile, that their cases hold, that rules, cases and provisions cover each other, that
@@ -91,6 +92,8 @@ public final class Checker {
                 rules = rulebook.rules().size();
                 // A mended encoding is known to be wrong. It only has to load, so that its bills can be reproduced.
                 cases = status.equals("mended") ? 0 : exercise(rulebook, own);
+            } else if (held instanceof ServiceSchedule schedule) {
+                own.addAll(ScheduleCheck.of(catalog.shelf(), schedule));
             }
         } catch (Refusal broken) {
             own.addAll(broken.faults());

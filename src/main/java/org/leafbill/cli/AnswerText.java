@@ -22,6 +22,7 @@ import org.leafbill.billing.pricing.Line;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.tariff.LeafId;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** Bills and assessments as a person reads them. */
 final class AnswerText {
@@ -31,6 +32,11 @@ final class AnswerText {
         for (Bill bill : answer.bills()) {
             page.title(bill.account() + ": " + bill.from() + " to " + bill.to());
             page.line(cite(bill.leaf()));
+            ServiceSchedule.Cited schedule = bill.schedule();
+            if (schedule != null) {
+                page.line((schedule.example() ? "EXAMPLE RATES: " : "Rates: ") + schedule.title() + ", revision "
+                        + schedule.revision());
+            }
             page.line("Delivered " + Words.kwh(bill.deliveredKwh()) + ", received " + Words.kwh(bill.receivedKwh())
                     + ".");
             page.blank();

@@ -61,8 +61,8 @@ final class CheckCommand implements Callable<Integer> {
                         .map(each -> List.of(
                                 each.faults() == 0 ? "ok" : "FAILED",
                                 each.name() + (each.status().equals(Event.PUBLISHED) ? "" : " (" + each.status() + ")"),
-                                Words.count(each.rules(), "rule"),
-                                Words.count(each.cases(), "case")))
+                                each.rules() == 0 ? "" : Words.count(each.rules(), "rule"),
+                                each.rules() == 0 ? "" : Words.count(each.cases(), "case")))
                         .toList());
         for (Fault fault : report.faults()) {
             page.section(fault.file() + (fault.line() == null ? "" : ":" + fault.line()));

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "discard", header = "Delete a draft's files.", description = "What is published cannot be discarded.")
 final class DiscardCommand implements Callable<Integer> {
     @Mixin
-    private LeafOption leaf;
+    private SubjectOption leaf;
 
     @Mixin
     private OutputOption output;

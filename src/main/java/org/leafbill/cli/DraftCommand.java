@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
+import org.leafbill.revise.ScheduleDrafts;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import picocli.CommandLine.Command;
@@ -19,17 +20,17 @@ import picocli.CommandLine.Option;
 /** {@code leafbill draft}. */
 @Command(
         name = "draft",
-        header = "Start a draft: of a leaf's next revision, of a new leaf, or of a correction.",
+        header = "Start a draft: of a leaf's next revision, of a new leaf, of a correction, or of rates.",
         description = "It copies the rules, figures and cases, ready to pass check. A draft bills nobody unless a "
                 + "request names it.")
 final class DraftCommand implements Callable<Integer> {
     @Mixin
-    private LeafOption leaf;
+    private SubjectOption leaf;
 
     @Option(
             names = "--effective",
             paramLabel = "DATE",
-            description = "The day it takes effect. Required, but for --mend.")
+            description = "The day it takes effect. A new revision of a leaf needs it.")
     private @Nullable LocalDate effective;
 
     @Option(names = "--example", description = "Label it as made up, on every answer that uses it.")
@@ -59,24 +60,31 @@ final class DraftCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalog catalog = home.catalog();
-        if (mend != (effective == null)) {
+        String serviceClass = leaf.serviceClass();
+        if (serviceClass != null && (mend || effective != null || leaf.revision != null)) {
+            throw Refusal.invalid(
+                    "", "A schedule's draft is simply its next revision. Give only --utility and --service-class.");
+        }
+        if (serviceClass == null && mend != (effective == null)) {
             throw Refusal.invalid(
                     "", "Give either --effective, for a new revision, or --mend, to correct a published one.");
         }
-        Change change = effective == null
-                ? Drafts.mend(catalog, leaf.edition(catalog))
-                : Drafts.start(
-                        catalog,
-                        new Drafts.Wanted(
-                                leaf.utility,
-                                leaf.leaf,
-                                effective,
-                                leaf.revision,
-                                likeUtility,
-                                likeLeaf,
-                                psc,
-                                option,
-                                example));
+        Change change = serviceClass != null
+                ? ScheduleDrafts.start(catalog, leaf.utility, serviceClass)
+                : effective == null
+                        ? Drafts.mend(catalog, leaf.edition(catalog))
+                        : Drafts.start(
+                                catalog,
+                                new Drafts.Wanted(
+                                        leaf.utility,
+                                        leaf.leaf(),
+                                        effective,
+                                        leaf.revision,
+                                        likeUtility,
+                                        likeLeaf,
+                                        psc,
+                                        option,
+                                        example));
         change.applyTo(home.folder(), catalog.shelf());
         Edition edition = change.edition();
         List<String> files = List.copyOf(new TreeSet<>(change.written().keySet()));
@@ -86,7 +94,8 @@ final class DraftCommand implements Callable<Integer> {
                     page.line("Drafted revision " + edition.revision()
                             + (mend ? ", encoding " + edition.encoding() : "") + ". Edit these:");
                     files.forEach(file -> page.line("  " + file));
-                    page.line("Then run check, diff and impact, and when all is well, publish.");
+                    page.line("Then run " + (serviceClass == null ? "check, diff and impact" : "check")
+                            + ", and when all is well, publish.");
                 });
         return 0;
     }

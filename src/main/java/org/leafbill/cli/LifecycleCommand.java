@@ -13,6 +13,7 @@ import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.RevisionSummary;
+import org.leafbill.tariff.ServiceSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 /** The commands that add an event to a revision's history. */
 abstract class LifecycleCommand implements Callable<Integer> {
     @Mixin
-    private LeafOption leaf;
+    private SubjectOption leaf;
 
     @Mixin
     private SignatureOption signature;
@@ -45,7 +46,8 @@ abstract class LifecycleCommand implements Callable<Integer> {
         recorded.change().applyTo(folder, catalog.shelf());
         Event event = recorded.event();
         output.print(RevisionSummary.Happening.of(event), (unused, page) -> {
-            boolean dated = !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(event.event());
+            boolean dated = !ServiceSchedule.isOne(event.edition())
+                    && !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(event.event());
             page.line(catalog.held(event.edition()).name() + " is " + event.event()
                     + (dated ? ", effective " + event.effective() : "") + ".");
             page.line("Hash: " + event.hash());

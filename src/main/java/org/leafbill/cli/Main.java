@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             AssessCommand.class,
             LeavesCommand.class,
+            SchedulesCommand.class,
             ShowCommand.class,
             AttachCommand.class,
             DraftCommand.class,

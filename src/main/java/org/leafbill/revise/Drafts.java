@@ -27,6 +27,7 @@ import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.tariff.Shelf;
 
 /** Starts, edits and discards drafts. */
@@ -102,6 +103,10 @@ public final class Drafts {
             throw Refusal.of(
                     Refusal.Kind.CONFLICT, "", published.tariffFile() + " is still a draft. Edit it as it is.");
         }
+        if (ServiceSchedule.isOne(published)) {
+            throw Refusal.invalid(
+                    "", "A rate schedule is corrected by its next revision, which replaces it on all dates.");
+        }
         Edition next = new Edition(published.folder(), published.revision(), published.encoding() + 1);
         return copy(catalog, published, next, text -> text, text -> text);
     }
@@ -123,7 +128,8 @@ public final class Drafts {
             if (bytes.length > Shelf.LARGEST_FILE || files.size() > MOST_FILES) {
                 throw Refusal.tooLarge("/files", "files in a draft, of 1 MiB each", MOST_FILES);
             }
-            boolean rules = path.startsWith(edition.rulesFolder())
+            boolean rules = !ServiceSchedule.isOne(edition)
+                    && path.startsWith(edition.rulesFolder())
                     && RULE_FILE
                             .matcher(path.substring(edition.rulesFolder().length()))
                             .matches();

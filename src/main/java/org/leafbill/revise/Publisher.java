@@ -18,6 +18,7 @@ import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.History;
 import org.leafbill.tariff.Publishable;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** Publishes drafts, and records what later happens to a revision. Each step adds one sealed event. */
 public final class Publisher {
@@ -83,6 +84,10 @@ public final class Publisher {
             throw conflict(held.name() + " is " + standing.status() + ", so it cannot be " + kind + ".");
         }
         requireReason(signature, "Give the reason why it is " + kind + ".");
+        if (held instanceof ServiceSchedule && (effective != null || kind.equals(Event.POSTPONED))) {
+            throw Refusal.invalid(
+                    "/effective", "A rate schedule has no effective date. Each of its figures has its own dates.");
+        }
         LocalDate now = standing.last().effective();
         if (effective != null && !kind.equals(Event.POSTPONED) && !kind.equals(Event.RESUMED)) {
             throw Refusal.invalid("/effective", "A revision that is " + kind + " takes no new date.");

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
 
 /** What is on a shelf as it was known at one moment, and which revision is in force on a date. */
 public final class Catalog {
@@ -22,6 +23,7 @@ public final class Catalog {
     private final Instant knownBefore;
     private final List<LeafRevision> revisions = new ArrayList<>();
     private final List<LeafRevision> live;
+    private final List<ServiceSchedule> schedules = new ArrayList<>();
     private final SortedMap<String, SortedSet<String>> options = new TreeMap<>();
 
     /** Reads the shelf. What cannot be read is left out and listed in {@link #faults}. */
@@ -42,6 +44,8 @@ public final class Catalog {
                                 : revision);
                 options.computeIfAbsent(revision.id().utility(), utility -> new TreeSet<>())
                         .addAll(revision.options());
+            } else if (held instanceof ServiceSchedule schedule) {
+                schedules.add(schedule);
             }
         }
         live = revisions.stream()
@@ -156,8 +160,10 @@ public final class Catalog {
                 .filter(held -> revision == null || held.revision() == revision)
                 .filter(held -> encoding == null || held.encoding() == encoding)
                 .max(Comparator.naturalOrder())
-                .orElseThrow(() -> notHeld("That revision is not held. " + folder + " has "
-                        + Words.all(all.stream().map(Edition::name).toList()) + "."));
+                .orElseThrow(() -> notHeld("That revision is not held. " + Spelling.printable(folder) + " has "
+                        + (all.isEmpty()
+                                ? "none"
+                                : Words.all(all.stream().map(Edition::name).toList())) + "."));
     }
 
     public LeafRevision revision(Edition edition) {
@@ -180,6 +186,24 @@ public final class Catalog {
                 .filter(held -> number == null || held.revision() == number)
                 .max(Comparator.naturalOrder())
                 .orElse(newest));
+    }
+
+    /** Every rate schedule that could be read: drafts and earlier revisions too. */
+    public List<ServiceSchedule> schedules() {
+        return schedules;
+    }
+
+    /** One revision of a service class's rates or, left open, the newest that is published. */
+    public @Nullable ServiceSchedule schedule(String utility, String serviceClass, @Nullable Integer revision) {
+        String folder = ServiceSchedule.folder(utility, serviceClass);
+        for (int i = schedules.size() - 1; i >= 0; i--) {
+            Edition edition = schedules.get(i).edition();
+            if (edition.folder().equals(folder)
+                    && (revision == null ? status(edition).equals(Event.PUBLISHED) : edition.revision() == revision)) {
+                return schedules.get(i);
+            }
+        }
+        return null;
     }
 
     public Set<String> utilities() {

@@ -59,7 +59,12 @@ final class Holdings {
         Faults faults = draft ? new Faults() : grave;
         Map<String, String> readings = publication == null ? defaults : publication.defaults();
         Publishable held = TariffFiles.read(
-                edition.tariffFile(), text, faults, root -> RevisionReader.read(root, edition, shelf, readings, draft));
+                edition.tariffFile(),
+                text,
+                faults,
+                root -> ServiceSchedule.isOne(edition)
+                        ? ServiceSchedule.read(root, edition, text, draft)
+                        : RevisionReader.read(root, edition, shelf, readings, draft));
         if (held != null) {
             read.put(edition, held);
         }
@@ -72,12 +77,12 @@ final class Holdings {
                     "This is not marked as a draft, and its history has no record of publishing it. Restore that "
                             + "record, or add the line \"draft: true\" and then publish it."));
         } else if (held != null && !held.hash().equals(publication.hash())) {
-            grave.add(
-                    Fault.in(
-                            edition.tariffFile(),
-                            0,
-                            held.name() + " has been tampered with: this file, or the DRL in " + edition.rulesFolder()
-                                    + ", has changed since it was published. Restore it. To correct what is published, use draft --mend."));
+            grave.add(Fault.in(
+                    edition.tariffFile(),
+                    0,
+                    held.name() + " has been tampered with: this file"
+                            + (ServiceSchedule.isOne(edition) ? "" : ", or the DRL in " + edition.rulesFolder() + ",")
+                            + " has changed since it was published. Restore it, and make the change in a draft."));
         }
     }
 }

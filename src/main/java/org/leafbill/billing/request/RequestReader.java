@@ -21,7 +21,6 @@ import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.rates.RateSchedule;
-import org.leafbill.tariff.rates.RatesReader;
 import org.leafbill.usage.Period;
 import org.leafbill.usage.Prices;
 import org.leafbill.usage.Usage;
@@ -35,6 +34,7 @@ public final class RequestReader {
     private final Field root;
     private final RuleChoice rules;
     private final @Nullable AccountDetails account;
+    private final RatesChoice schedules;
     private long bills;
     private long lines;
 
@@ -42,6 +42,7 @@ public final class RequestReader {
         this.root = root;
         this.account = AccountReader.read(root.get("account"), catalog);
         this.rules = RuleChoice.read(root.get("rules"), catalog, account, named);
+        this.schedules = new RatesChoice(rules.catalog(), root.get("rules").get("schedules"));
     }
 
     /** The request, or null if it is too broken to try. With {@code named}, that revision governs every period. */
@@ -63,11 +64,12 @@ public final class RequestReader {
     }
 
     private @Nullable BillRequest request() {
-        RateSchedule rates = rates(root);
+        RatesChoice.Found rates = schedules.of(root, account);
         Customer host = customer(root, account, rates, null, null);
         BillRequest.Group remote =
                 group(root.get("remote"), host == null ? null : host.usage().prices());
-        Carried opening = CarriedReader.read(root.get("opening"), rates == null ? null : rates.timePeriods());
+        Carried opening = CarriedReader.read(
+                root.get("opening"), rates == null ? null : rates.rates().timePeriods());
         Map<String, String> chosen = RuleChoice.interpretations(root.get("interpretations"), rules.catalog());
         boolean whyNot = root.get("whyNot").flagOr(false);
         if (bills == 0
@@ -81,16 +83,13 @@ public final class RequestReader {
         return new BillRequest(host, remote, opening, chosen, rules, whyNot);
     }
 
-    private @Nullable RateSchedule rates(Field owner) {
-        return RatesReader.read(owner.get("rates").required());
-    }
-
     private @Nullable Customer customer(
             Field owner,
             @Nullable AccountDetails details,
-            @Nullable RateSchedule rates,
+            RatesChoice.@Nullable Found found,
             @Nullable Prices hostPrices,
             @Nullable BigDecimal share) {
+        RateSchedule rates = found == null ? null : found.rates();
         UsageReader reader = new UsageReader(owner, rates, !owner.pointer().isEmpty());
         Usage usage = reader.read(hostPrices);
         count(reader.periods().size(), rates);
@@ -108,9 +107,9 @@ public final class RequestReader {
                     .fault("The account closes on " + closedOn + ", but its periods run past that day. "
                             + "The final period must end on it.");
         }
-        return details == null || rates == null || usage == null
+        return details == null || found == null || usage == null
                 ? null
-                : new Customer(owner.pointer(), details, rates, usage, share);
+                : new Customer(owner.pointer(), details, found.rates(), found.schedule(), usage, share);
     }
 
     private void count(int periods, @Nullable RateSchedule rates) {
@@ -155,7 +154,7 @@ public final class RequestReader {
             }
             BigDecimal share = fraction(item.get("share"));
             shares = share == null ? shares : shares.add(share);
-            Customer satellite = customer(item, details, rates(item), hostPrices, share);
+            Customer satellite = customer(item, details, schedules.of(item, details), hostPrices, share);
             if (satellite != null) {
                 satellites.add(satellite);
             }

@@ -30,7 +30,7 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
     /** Reads a request's {@code rules}. A revision that the caller names comes before any that the request does. */
     public static RuleChoice read(
             Field rules, Catalog current, @Nullable AccountDetails account, @Nullable LeafRevision named) {
-        if (!rules.object("revision", "encoding", "leaf", "hash", "on", "asKnownOn")) {
+        if (!rules.object("revision", "encoding", "leaf", "hash", "on", "asKnownOn", "schedules")) {
             return new RuleChoice(current, named);
         }
         Catalog catalog = asKnownOn(rules.get("asKnownOn"), current);

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
@@ -38,6 +39,7 @@ final class ChargesReader {
         "creditable",
         "from",
         "to",
+        "month",
         "months",
         "source"
     };
@@ -95,7 +97,7 @@ final class ChargesReader {
             return charge;
         }
         for (Field item : field.items(Limits.CHARGE_ENTRIES)) {
-            if (item.object("perKwh", "from", "to", "months", "source")) {
+            if (item.object("perKwh", "from", "to", "month", "months", "source")) {
                 Field value = item.get("perKwh").required();
                 List<Price> prices = prices(value, timePeriods, true, true);
                 if (prices != null && prices.stream().anyMatch(Price.Blocks.class::isInstance)) {
@@ -135,6 +137,15 @@ final class ChargesReader {
         item.get("source").text();
         LocalDate from = Objects.requireNonNullElse(item.get("from").date(), LocalDate.MIN);
         LocalDate to = Objects.requireNonNullElse(item.get("to").date(), LocalDate.MAX);
+        LocalDate month =
+                item.get("month").parsed(text -> Dates.date(text + "-01"), "is not a month. Write it like 2027-01.");
+        if (month != null) {
+            if (item.get("from").present() || item.get("to").present()) {
+                item.get("month").fault("Give either a month, or from and to dates.");
+            }
+            from = month;
+            to = month.plusMonths(1);
+        }
         var months = TimeOfUseReader.months(item.get("months"));
         if (!from.isBefore(to)) {
             item.get("to")

@@ -11,6 +11,11 @@ public final class RatesReader {
 
     /** The rates, or null if too little of them is sound to try billing. Any fault is recorded on the field. */
     public static @Nullable RateSchedule read(Field rates) {
+        return read(rates, rates.pointer());
+    }
+
+    /** The same for rates kept outside the request; faults met while billing will point under {@code pointer}. */
+    public static @Nullable RateSchedule read(Field rates, String pointer) {
         if (!rates.object(
                 "pricing",
                 "charges",
@@ -22,7 +27,7 @@ public final class RatesReader {
                 "avoidedCost")) {
             return null;
         }
-        String pointer = rates.pointer();
+
         String pricing = rates.get("pricing").required().oneOf(RateSchedule.NON_HOURLY, RateSchedule.HOURLY);
         TimeOfUseReader calendars = new TimeOfUseReader(rates);
         TimeOfUse energy = calendars.read(rates.get("timePeriods"), TimeOfUse.NONE, pointer + "/timePeriods");

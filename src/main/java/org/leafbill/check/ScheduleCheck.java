@@ -1,0 +1,148 @@
+package org.leafbill.check;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.ServiceSchedule;
+import org.leafbill.tariff.Shelf;
+import org.leafbill.tariff.rates.Charge;
+import org.leafbill.tariff.rates.RateSchedule;
+import org.leafbill.tariff.rates.TimeOfUse;
+import org.leafbill.tariff.rates.Timeline;
+
+/** Checks a rate schedule: a source for each figure, no holes in its dates, and a sound time-of-use calendar. */
+final class ScheduleCheck {
+    private final Field rates;
+
+    private ScheduleCheck(Field rates) {
+        this.rates = rates;
+    }
+
+    static List<Fault> of(Shelf shelf, ServiceSchedule schedule) {
+        Faults faults = new Faults();
+        String file = schedule.edition().tariffFile();
+        Node document = Documents.read(Objects.requireNonNull(shelf.get(file)), Documents.Syntax.YAML);
+        ScheduleCheck check = new ScheduleCheck(Field.root(document, faults).get("rates"));
+        if (!schedule.example()) {
+            check.sources();
+        }
+        schedule.rates().charges().forEach(check::charge);
+        check.calendar("timePeriods", schedule.rates().timePeriods());
+        check.calendar("demandPeriods", schedule.rates().demandPeriods());
+        return faults.list().stream().map(fault -> fault.inFile(file)).toList();
+    }
+
+    private void sources() {
+        List<Field> figures = new ArrayList<>(rates.get("charges").items(Limits.CHARGE_ENTRIES));
+        Field avoided = rates.get("avoidedCost");
+        if (avoided.isList()) {
+            figures.addAll(avoided.items(Limits.CHARGE_ENTRIES));
+        } else if (avoided.present() && !avoided.is(RateSchedule.HOURLY)) {
+            avoided.fault("Give the avoided cost as a list of dated figures, each with its source.");
+        }
+        for (Field figure : figures) {
+            if (Objects.requireNonNullElse(figure.get("source").text(), "").isBlank()) {
+                figure.fault(
+                        "This figure has no source. Say where it came from, like source: \"January supply statement\".");
+            }
+        }
+    }
+
+    private void charge(Charge charge) {
+        Field first = rates.get("charges").items(Limits.CHARGE_ENTRIES).stream()
+                .filter(item -> item.get("code").is(charge.code()))
+                .findFirst()
+                .orElse(rates);
+        List<Timeline.Span<Charge.Term>> spans =
+                charge.over(LocalDate.of(Limits.FIRST_YEAR, 1, 1), LocalDate.of(Limits.LAST_YEAR, 12, 31));
+        IntStream.range(1, spans.size() - 1)
+                .mapToObj(spans::get)
+                .filter(span -> span.value() == null)
+                .findFirst()
+                .ifPresent(gap -> first.fault(Spelling.quote(charge.code()) + " has no rate from " + gap.from()
+                        + " through " + gap.to().minusDays(1) + ". Give one, or 0 if nothing was charged."));
+        if (charge.terms().values().stream().map(Charge.Term::kind).distinct().count() > 1) {
+            first.fault(Spelling.quote(charge.code())
+                    + " is a supply charge on some lines and a delivery charge on others. Give each the same kind.");
+        }
+    }
+
+    /**
+     * The first entry that matches wins, so an all-day entry may lie under earlier ones. Two entries with hours of their
+     * own that claim the same minute are taken for a mistake.
+     */
+    private void calendar(String name, TimeOfUse calendar) {
+        Field list = rates.get(name);
+        List<Field> items = list.items(Limits.TIME_PERIODS);
+        if (items.isEmpty()) {
+            return;
+        }
+        List<TimeOfUse.Window> windows = calendar.windows();
+        SortedSet<Integer> edges = new TreeSet<>(Set.of(0));
+        windows.forEach(window -> edges.addAll(List.of(window.from(), window.to() % TimeOfUse.MINUTES_A_DAY)));
+        Map<Integer, String> found = new TreeMap<>();
+        Set<Integer> reached = new HashSet<>();
+        for (Month month : Month.values()) {
+            for (int day = 0; day < TimeOfUse.DAYS.size() - (calendar.hasHolidays() ? 0 : 1); day++) {
+                for (int minute : edges) {
+                    claim(windows, month, day, minute, reached, found);
+                }
+            }
+        }
+        for (int i = 0; i < windows.size(); i++) {
+            if (!reached.contains(i)) {
+                found.putIfAbsent(i, "This time period never applies: those above it take all of its hours.");
+            }
+        }
+        found.forEach((index, detail) -> (index < 0 ? list : items.get(index)).fault(detail));
+    }
+
+    private static void claim(
+            List<TimeOfUse.Window> windows,
+            Month month,
+            int day,
+            int minute,
+            Set<Integer> reached,
+            Map<Integer, String> found) {
+        String when = LocalTime.ofSecondOfDay(minute * 60L) + " on a " + TimeOfUse.DAYS.get(day) + " in "
+                + month.getDisplayName(TextStyle.FULL, Locale.US);
+        TimeOfUse.Window winner = null;
+        for (int i = 0; i < windows.size(); i++) {
+            TimeOfUse.Window window = windows.get(i);
+            if (!window.covers(month, day, minute)) {
+                continue;
+            }
+            if (winner == null) {
+                winner = window;
+                reached.add(i);
+            } else if (!winner.name().equals(window.name()) && window.to() - window.from() != TimeOfUse.MINUTES_A_DAY) {
+                found.putIfAbsent(i, "This overlaps " + Spelling.quote(winner.name()) + " at " + when + ".");
+            }
+        }
+        if (winner == null) {
+            found.putIfAbsent(
+                    -1,
+                    "There is a gap: no time period covers " + when
+                            + ". A last one with only a name takes every other hour.");
+        }
+    }
+}
