@@ -1,5 +1,7 @@
 package org.leafbill.rules;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,11 @@ import org.leafbill.tariff.Provision;
 
 /** A Drools working memory that writes each firing into a journal. */
 final class DroolsSession extends DefaultAgendaEventListener implements Rulebook.Session {
-    private static final int MOST_FIRINGS = 500;
-
     private final KieSession session;
     private final Journal journal;
     private final Map<String, Provision> cited;
     private @Nullable String firing;
+    private int made;
 
     DroolsSession(KieSession session, Journal journal, Map<String, Provision> cited) {
         this.session = session;
@@ -32,6 +33,9 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
 
     @Override
     public void insert(Object fact) {
+        if (firing != null && ++made > DrlLimits.FACTS_MADE) {
+            throw runaway();
+        }
         session.insert(fact);
     }
 
@@ -39,13 +43,12 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
     public void fire() {
         int fired;
         try {
-            fired = session.fireAllRules(MOST_FIRINGS);
+            fired = session.fireAllRules(DrlLimits.FIRINGS_IN_ROUND + 1);
         } catch (RuntimeException failure) {
             throw explained(failure);
         }
-        if (fired >= MOST_FIRINGS) {
-            String rule = journal.steps().get(journal.steps().size() - 1).rule();
-            throw new RuleFault(rule, "The rule \"" + rule + "\" keeps firing, and was stopped.");
+        if (fired > DrlLimits.FIRINGS_IN_ROUND) {
+            throw runaway();
         }
     }
 
@@ -70,6 +73,15 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
     @Override
     public void close() {
         session.dispose();
+    }
+
+    /** Blames the rule that fired most, since the last to fire may be a bystander. */
+    private RuleFault runaway() {
+        Map<String, Integer> firings = new LinkedHashMap<>();
+        journal.steps().forEach(step -> firings.merge(step.rule(), 1, Integer::sum));
+        String rule = Collections.max(firings.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        return new RuleFault(rule, "The rule \"" + rule + "\" keeps firing, and was stopped.");
     }
 
     /** Unwraps what a verb threw; anything else that went wrong in a rule is that rule's fault. */

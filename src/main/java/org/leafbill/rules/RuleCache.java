@@ -3,14 +3,31 @@ package org.leafbill.rules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.leafbill.tariff.Hashes;
 
 /** Keeps compiled rules on disk by the hash of their text. It is only a short cut: any trouble means compiling again. */
 public final class RuleCache {
+    /** The code of the lint and the guard, so that rules are checked afresh whenever that changes. */
+    private static final String CHECKS = fingerprint(
+            Token.class,
+            Tokens.class,
+            Refused.class,
+            DrlFile.class,
+            DrlLimits.class,
+            RuleLint.class,
+            Expressions.class,
+            Members.class,
+            DrlCompiler.class,
+            AllowList.class,
+            BytecodeGuard.class);
+
     private final Path folder;
 
     public RuleCache(Path folder) {
@@ -30,15 +47,31 @@ public final class RuleCache {
                         : Path.of(base, "leafbill"));
     }
 
+    /** Compiled rules that have passed the guard, wherever they came from. */
     CompiledRules get(SortedMap<String, String> drl) {
-        Path file = folder.resolve(Hashes.of(Hashes.of(drl) + Vocabulary.fingerprint()) + ".rules");
+        Path file = folder.resolve(Hashes.of(Hashes.of(drl) + Vocabulary.fingerprint() + CHECKS) + ".rules");
         try (InputStream in = Files.newInputStream(file)) {
-            return CompiledRules.read(in);
-        } catch (IOException absentOrDamaged) {
-            CompiledRules compiled = DrlCompiler.compile(drl);
+            return BytecodeGuard.check(CompiledRules.read(in));
+        } catch (IOException | RuntimeException absentDamagedOrRefused) {
+            CompiledRules compiled = BytecodeGuard.check(DrlCompiler.compile(drl));
             save(compiled, file);
             return compiled;
         }
+    }
+
+    private static String fingerprint(Class<?>... checks) {
+        StringBuilder code = new StringBuilder();
+        for (Class<?> check : checks) {
+            for (Class<?> part : check.getNestMembers()) {
+                try (InputStream in =
+                        part.getResourceAsStream("/" + part.getName().replace('.', '/') + ".class")) {
+                    code.append(new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.ISO_8859_1));
+                } catch (IOException unreadable) {
+                    throw new UncheckedIOException(unreadable);
+                }
+            }
+        }
+        return Hashes.of(code.toString());
     }
 
     private void save(CompiledRules compiled, Path file) {

@@ -21,7 +21,11 @@ final class RuleNetwork {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] code = compiled.classes().get(name);
-                return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+                if (code == null) {
+                    return super.findClass(name);
+                }
+                byte[] exact = ExactArithmetic.in(code);
+                return defineClass(name, exact, 0, exact.length);
             }
         };
         try {

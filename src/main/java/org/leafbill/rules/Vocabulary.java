@@ -1,6 +1,7 @@
 package org.leafbill.rules;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -83,6 +84,16 @@ public final class Vocabulary {
                 .filter(method -> method.isAnnotationPresent(Word.class))
                 .sorted(Comparator.comparing(Method::getName).thenComparing(Method::getParameterCount))
                 .toList();
+    }
+
+    /** Whether a condition can name the type. */
+    static boolean isFact(Class<?> type) {
+        return Fact.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
+    }
+
+    /** A verb acts and gives nothing; a field gives a value and changes nothing. */
+    static boolean isVerb(Method word) {
+        return word.getReturnType() == void.class;
     }
 
     static String fingerprint() {
