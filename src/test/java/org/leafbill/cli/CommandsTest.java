@@ -128,9 +128,14 @@ class CommandsTest {
         }
     }
 
-    static List<Path> examples() throws IOException {
+    @Test
+void everyLineOfTheExamplePortfolioBills() throws IOException {
+assertThat(Files.readAllLines(Path.of("examples/portfolio.jsonl"))).isNotEmpty().allSatisfy(line -> assertThat(Fixtures.bill(line).bills()).isNotEmpty());
+}
+
+static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith("examples/files")).sorted().toList();
         }
     }
 
