@@ -20,6 +20,7 @@
 
     <quarkus.version>3.33.2</quarkus.version>
     <drools.version>10.2.0</drools.version>
+    <hikari.version>7.0.2</hikari.version>
     <jspecify.version>1.0.0</jspecify.version>
 
     <junit.version>5.14.4</junit.version>
@@ -124,10 +125,40 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
     </dependency>
+    <!-- Plain libraries rather than Quarkus extensions, so that commands can open the database too. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>${hikari.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>${jspecify.version}</version>
+    </dependency>
+
+    <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns if it cannot read them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.52.1</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- MicroProfile's classes carry these annotations, and the compiler warns if it cannot read them. -->

@@ -1,6 +1,7 @@
 package org.leafbill.api;
 
 import io.quarkus.runtime.Startup;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,27 +10,56 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.leafbill.billing.Calculator;
 import org.leafbill.rules.RuleCache;
 import org.leafbill.rules.Rulebooks;
-import org.leafbill.tariff.Catalog;
+import org.leafbill.store.Database;
+import org.leafbill.store.Library;
+import org.leafbill.store.Revisions;
+import org.leafbill.store.Watcher;
 import org.leafbill.tariff.Home;
 
-/** The rules that the service bills by. They are compiled before it starts to listen. */
+/** The rules that the service bills by. They are compiled before it starts to listen, and kept up to date. */
 @Startup
 @Singleton
 public class Engine {
-    private final Rulebooks rulebooks = new Rulebooks(RuleCache.usual());
-    private final Calculator calculator;
+    private final Database database;
+    private final Library library;
+    private final Revisions revisions;
+    private final Watcher watcher;
 
-    Engine(@ConfigProperty(name = "leafbill.folder") Optional<Path> folder) throws IOException {
-        Catalog catalog = new Catalog(new Home(folder.orElse(null)).shelf()).requireSound();
-        catalog.live().forEach(rulebooks::of);
-        calculator = new Calculator(catalog, rulebooks);
+    Engine(
+            @ConfigProperty(name = "leafbill.folder") Optional<Path> folder,
+            @ConfigProperty(name = "leafbill.data", defaultValue = "leafbill-data") Path data,
+            @ConfigProperty(name = "leafbill.four-eyes", defaultValue = "false") boolean fourEyes)
+            throws IOException {
+        database = Database.open(data, System.getProperty(Database.URL_PROPERTY));
+        library = new Library(new Home(folder.orElse(null)), database, new Rulebooks(RuleCache.usual()));
+        revisions = new Revisions(library, fourEyes);
+        watcher = new Watcher(library);
     }
 
+    /** The working rules. Take them once for a request, and a swap cannot disturb it. */
     public Calculator calculator() {
-        return calculator;
+        return library.calculator();
     }
 
     public Rulebooks rulebooks() {
-        return rulebooks;
+        return library.rulebooks();
+    }
+
+    public Revisions revisions() {
+        return revisions;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    Library library() {
+        return library;
+    }
+
+    @PreDestroy
+    void stop() {
+        watcher.close();
+        database.close();
     }
 }

@@ -18,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.api.access.Access;
 import org.leafbill.api.access.Role;
+import org.leafbill.billing.request.RuleChoice;
 import org.leafbill.check.Register;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -61,16 +62,23 @@ public class LeavesResource {
             in = ParameterIn.QUERY,
             description = "Another name for date.",
             schema = @Schema(type = SchemaType.STRING, format = "date"))
+    @Parameter(
+            name = "asKnownOn",
+            in = ParameterIn.QUERY,
+            description = "Leave out what was recorded after this date or moment.",
+            schema = @Schema(type = SchemaType.STRING))
     public Leaves leaves(@Context UriInfo uri) {
         Faults faults = new Faults();
-        Field query = Bodies.query(uri, faults, "utility", "date", "on");
+        Field query = Bodies.query(uri, faults, "utility", "date", "on", "asKnownOn");
         String utility = query.get("utility").name();
         if (query.get("on").present() && query.get("date").present()) {
             query.get("on").fault("This is another name for date. Give only one of them.");
         }
         LocalDate date = query.get(query.get("on").present() ? "on" : "date").date();
+        Catalog catalog =
+                RuleChoice.asKnownOn(query.get("asKnownOn"), engine.calculator().catalog());
         faults.refuseIfAny();
-        return new Leaves(RevisionSummary.list(engine.calculator().catalog(), utility, date));
+        return new Leaves(RevisionSummary.list(catalog, utility, date));
     }
 
     @GET

@@ -7,6 +7,8 @@ import org.leafbill.billing.Calculator;
 import org.leafbill.input.Refusal;
 import org.leafbill.rules.RuleCache;
 import org.leafbill.rules.Rulebooks;
+import org.leafbill.store.Database;
+import org.leafbill.store.Library;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Home;
 import picocli.CommandLine.Option;
@@ -42,6 +44,11 @@ final class HomeOption {
     /** The catalog, provided that it is fit to bill from. */
     Catalog catalog() throws IOException {
         return new Catalog(home().shelf()).requireSound();
+    }
+
+    /** The folders together with a service's database, provided that they are fit to bill from. */
+    Library library(Database database) throws IOException {
+        return new Library(home(), database, rulebooks);
     }
 
     Calculator calculator() throws IOException {

@@ -8,11 +8,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Json;
 import org.leafbill.input.Problem;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.store.Unavailable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -44,6 +46,8 @@ import picocli.CommandLine.Command;
             LifecycleCommand.Resume.class,
             LifecycleCommand.Cancel.class,
             DiscardCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
             ServeCommand.class,
             CommandLine.HelpCommand.class
         },
@@ -91,6 +95,8 @@ public final class Main {
         Refusal refusal;
         if (cause instanceof Refusal refused) {
             refusal = refused;
+        } else if (cause instanceof Unavailable down) {
+            refusal = Refusal.of(Refusal.Kind.UNREADABLE, "", Objects.requireNonNull(down.getMessage()));
         } else if (cause instanceof IOException trouble) {
             refusal = Refusal.of(Refusal.Kind.UNREADABLE, "", Inputs.explain(trouble));
         } else {

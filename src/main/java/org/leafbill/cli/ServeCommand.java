@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,11 +34,11 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
     private String host = "127.0.0.1";
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where the service keeps what it stores. Default: ${DEFAULT-VALUE}.")
-    private Path data = Path.of("leafbill-data");
+    @Mixin
+    private StoreOption store;
+
+    @Mixin
+    private FourEyesOption fourEyes;
 
     @Mixin
     private HomeOption home;
@@ -47,11 +48,16 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > LAST_PORT) {
             throw Refusal.invalid("", "The port must be from 0 to " + LAST_PORT + ".");
         }
-        home.catalog().live().forEach(home.rulebooks()::of);
         requireFreePort();
+        System.setProperty("leafbill.four-eyes", Boolean.toString(fourEyes.on()));
+        // Whatever would stop the service is met here first, where it can be told in a sentence.
+        try (Database database = store.open()) {
+            home.library(database);
+        }
+        System.setProperty(Database.URL_PROPERTY, store.url());
         System.setProperty("quarkus.http.port", Integer.toString(port));
         System.setProperty("quarkus.http.host", host);
-        System.setProperty("leafbill.data", data.toAbsolutePath().toString());
+        System.setProperty("leafbill.data", store.data().toAbsolutePath().toString());
         Path folder = home.home().folder();
         if (folder != null) {
             System.setProperty("leafbill.folder", folder.toAbsolutePath().toString());

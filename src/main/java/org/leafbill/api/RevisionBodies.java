@@ -1,0 +1,137 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
+import org.leafbill.revise.Change;
+import org.leafbill.revise.Drafts;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Shelf;
+
+/** Reads what the revision routes are sent. */
+final class RevisionBodies {
+    private static final int LAST_REVISION = 999_999;
+
+    private RevisionBodies() {}
+
+    /** The copy that a request for a new draft asks for. */
+    static Function<Catalog, Change> wanted(Node body) {
+        Faults faults = new Faults();
+        Field root = Field.root(body, faults).required();
+        if (!root.object(
+                "utility",
+                "leaf",
+                "effective",
+                "revision",
+                "likeUtility",
+                "likeLeaf",
+                "psc",
+                "option",
+                "example",
+                "mend")) {
+            throw faults.refusal();
+        }
+        String utility = root.get("utility").required().name();
+        String leaf = root.get("leaf").required().name();
+        Integer revision = root.get("revision").whole(0, LAST_REVISION);
+        if (root.get("mend").flagOr(false)) {
+            Stream.of("effective", "likeUtility", "likeLeaf", "psc", "option", "example")
+                    .map(root::get)
+                    .filter(Field::present)
+                    .forEach(field -> field.fault("A mend copies the revision as it is. Leave this out."));
+            if (utility == null || leaf == null || faults.any()) {
+                throw faults.refusal();
+            }
+            return catalog -> Drafts.mend(catalog, catalog.edition(utility, leaf, revision, null));
+        }
+        LocalDate effective = root.get("effective").required().date();
+        String likeUtility = root.get("likeUtility").name();
+        String likeLeaf = root.get("likeLeaf").name();
+        String psc = root.get("psc").name();
+        String option = root.get("option").name();
+        boolean example = root.get("example").flagOr(false);
+        if (utility == null || leaf == null || effective == null || faults.any()) {
+            throw faults.refusal();
+        }
+        Drafts.Wanted wanted =
+                new Drafts.Wanted(utility, leaf, effective, revision, likeUtility, likeLeaf, psc, option, example);
+        return catalog -> Drafts.start(catalog, wanted);
+    }
+
+    /** A draft's files. What else came with them when the draft was read may be sent back, and is passed over. */
+    static Map<String, String> files(Node body) {
+        Faults faults = new Faults();
+        Field root = Field.root(body, faults).required();
+        Map<String, String> files = new TreeMap<>();
+        if (root.object("files", "draft")) {
+            root.get("files")
+                    .required()
+                    .entries()
+                    .forEach((path, text) -> files.put(
+                            path, Objects.requireNonNullElse(text.required().text(), "")));
+        }
+        faults.refuseIfAny();
+        return files;
+    }
+
+    /** The reason in a body that may be left out altogether. */
+    static String reason(HttpHeaders headers, InputStream body) {
+        PushbackInputStream bytes = new PushbackInputStream(body);
+        try {
+            int first = bytes.read();
+            if (first < 0) {
+                return "";
+            }
+            bytes.unread(first);
+        } catch (IOException cutOff) {
+            throw cutOff();
+        }
+        Faults faults = new Faults();
+        Field root = Field.root(Bodies.document(headers, bytes), faults);
+        String reason = root.object("reason") ? root.get("reason").text() : null;
+        faults.refuseIfAny();
+        return Objects.requireNonNullElse(reason, "");
+    }
+
+    static String text(InputStream body) {
+        try {
+            return Shelf.text("The body", body);
+        } catch (IOException cutOff) {
+            throw cutOff();
+        }
+    }
+
+    static Shelf zip(InputStream body) {
+        try {
+            return Shelf.inZip(Texts.limited(body, Limits.BYTES));
+        } catch (IOException | IllegalArgumentException damaged) {
+            throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body is not a whole, readable zip.");
+        }
+    }
+
+    /** The tag in an If-Match header, which must be there. */
+    static String tag(@Nullable String ifMatch) {
+        if (ifMatch == null || ifMatch.isBlank() || ifMatch.strip().equals("*")) {
+            throw new StorageProblems.Unconditional();
+        }
+        return ifMatch.strip().replaceFirst("^W/", "").replace("\"", "");
+    }
+
+    private static Refusal cutOff() {
+        return Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
+    }
+}

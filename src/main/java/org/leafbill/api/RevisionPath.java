@@ -1,0 +1,19 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.leafbill.store.Revisions;
+import org.leafbill.tariff.Edition;
+
+/** The part of a route that names a revision. */
+public record RevisionPath(
+        @Parameter(example = "nyseg") @PathParam("utility") String utility,
+        @Parameter(example = "117.33") @PathParam("leaf") String leaf,
+        @Parameter(example = "11") @PathParam("revision") int revision) {
+    static final String TEMPLATE = "/{utility}/{leaf}/{revision:[0-9]{1,6}}";
+
+    /** Its newest encoding, which is its draft if it has one. */
+    Edition in(Revisions revisions) {
+        return revisions.catalog().edition(utility, leaf, revision, null);
+    }
+}

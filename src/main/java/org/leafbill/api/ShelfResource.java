@@ -1,0 +1,113 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Caller;
+import org.leafbill.api.access.Role;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.revise.Signature;
+import org.leafbill.store.Exports;
+import org.leafbill.store.Imports;
+import org.leafbill.store.Revisions;
+import org.leafbill.tariff.Event;
+import org.leafbill.tariff.RevisionSummary;
+
+/** The routes that add to a published revision's record, and that move revisions in and out. */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Revisions")
+public class ShelfResource {
+    private static final String ZIP = "application/zip";
+
+    private final Revisions revisions;
+    private final Caller caller;
+
+    /** Where the text now is. */
+    public record Attached(String file) {}
+
+    ShelfResource(Engine engine, Caller caller) {
+        this.revisions = engine.revisions();
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("/leaves" + RevisionPath.TEMPLATE + "/events")
+    @Access(Role.PUBLISH)
+    @Operation(summary = "Postpone, suspend, resume or cancel a published revision")
+    @RequestBody(
+            description = "event (postponed, suspended, resumed or cancelled), reason, and any new effective date.",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(type = SchemaType.OBJECT),
+                            example =
+                                    "{\"event\": \"postponed\", \"effective\": \"2027-06-01\", \"reason\": \"An example\"}"))
+    public RevisionSummary.Happening addEvent(
+            @BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
+        Faults faults = new Faults();
+        Field root = Field.root(Bodies.document(headers, body), faults).required();
+        if (!root.object("event", "effective", "reason")) {
+            throw faults.refusal();
+        }
+        String kind =
+                root.get("event").required().oneOf(Event.POSTPONED, Event.SUSPENDED, Event.RESUMED, Event.CANCELLED);
+        LocalDate effective = root.get("effective").date();
+        String reason = root.get("reason").required().text();
+        if (kind == null || reason == null || faults.any()) {
+            throw faults.refusal();
+        }
+        Signature signature = new Signature(caller.name(), Instant.now(), reason);
+        return RevisionSummary.Happening.of(revisions.record(path.in(revisions), kind, effective, signature));
+    }
+
+    @PUT
+    @Path("/leaves" + RevisionPath.TEMPLATE + "/official-text")
+    @Access(Role.EDIT)
+    @Operation(summary = "Attach a revision's official text", description = "It changes no bill and no hash.")
+    @RequestBody(content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))
+    public Attached attach(@BeanParam RevisionPath path, InputStream body) {
+        return new Attached(revisions.attach(path.in(revisions), RevisionBodies.text(body)));
+    }
+
+    @GET
+    @Path("/export")
+    @Produces(ZIP)
+    @Access(Role.READ)
+    @Operation(summary = "Export rules/ and tariffs/ as a zip", description = "Drafts and histories are included.")
+    public RestResponse<byte[]> export() throws IOException {
+        return RestResponse.ResponseBuilder.ok(Exports.zip(revisions.catalog().shelf()))
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"leafbill.zip\"")
+                .build();
+    }
+
+    @POST
+    @Path("/import")
+    @Access(Role.PUBLISH)
+    @Operation(
+            summary = "Import a zip of rules/ and tariffs/",
+            description = "It only adds, and whatever is newly published must pass check.")
+    @RequestBody(content = @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Imports.Imported take(InputStream body) {
+        return revisions.take(RevisionBodies.zip(body), caller.name());
+    }
+}

@@ -1,0 +1,36 @@
+package org.leafbill.api;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.leafbill.input.Problem;
+import org.leafbill.store.Unavailable;
+
+/** The problems that only routes which store something can meet. */
+public class StorageProblems {
+    private static final int RETRY_SECONDS = 5;
+
+    /** A change to a draft did not say which text it was based on. */
+    public static final class Unconditional extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @ServerExceptionMapper(Unavailable.class)
+    public Response unavailable() {
+        Problem problem = Problem.of(
+                503,
+                "The database is not answering",
+                "Nothing can be stored just now, though bills are still computed. Try again shortly.");
+        return Response.fromResponse(Problems.response(problem))
+                .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                .build();
+    }
+
+    @ServerExceptionMapper(Unconditional.class)
+    public Response unconditional() {
+        return Problems.response(Problem.of(
+                428,
+                "If-Match is required",
+                "Send the ETag that came with the draft as If-Match, so that nobody else's edit is lost."));
+    }
+}
