@@ -1,0 +1,44 @@
+package org.leafbill.formats;
+
+import java.io.ByteArrayInputStream;
+import org.leafbill.input.Fault;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
+
+/**
+ * A file that a user gave, which can be read more than once.
+ *
+ * @param name what to call it in a message
+ */
+public record Upload(String name, Opener opener) {
+    /** The most that is read of any one file, and of all that one zip unpacks to. */
+    public static final long LARGEST = 256L << 20;
+
+    /** Opens the file's bytes from the start. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    public static Upload of(String name, Path file) {
+        return new Upload(name, () -> Files.newInputStream(file));
+    }
+
+    public static Upload of(String name, byte[] bytes) {
+        return new Upload(name, () -> new ByteArrayInputStream(bytes));
+    }
+
+    /** The bytes, which are refused past {@link #LARGEST}. */
+    public InputStream open() throws IOException {
+        return Texts.limited(opener.open(), LARGEST);
+    }
+
+    /** A refusal that names this file and, if above 0, a line. It must not quote a customer's personal details. */
+    public Refusal refusal(int line, String detail) {
+        return new Refusal(Refusal.Kind.INVALID, List.of(Fault.in(name, line, detail)));
+    }
+}

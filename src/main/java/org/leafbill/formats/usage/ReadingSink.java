@@ -1,0 +1,24 @@
+package org.leafbill.formats.usage;
+
+import java.math.BigDecimal;
+
+/** Takes what a reader understands of one file, in any order. Gaps and duplicates are the sink's to find. */
+public interface ReadingSink {
+    /** Names the format as a person would, such as "Green Button XML". */
+    void format(String name);
+
+    /** Something that the user should know about how the file was read. It holds no personal details. */
+    void note(String sentence);
+
+    /**
+     * One reading.
+     *
+     * @param usagePoint which of the file's meters it belongs to, counted from 1 in the file's order
+     * @param start the epoch second at which it begins
+     * @param seconds its elapsed length, which for a monthly read is the whole cycle
+     */
+    void energy(int usagePoint, Channel channel, long start, long seconds, BigDecimal kwh, boolean estimated, int line);
+
+    /** The billed demand of the monthly read that begins at {@code start}. */
+    void demand(int usagePoint, long start, BigDecimal kw);
+}
