@@ -1,0 +1,163 @@
+package org.leafbill.formats.usage.greenbutton;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.io.ByteArrayInputStream;
+import org.leafbill.formats.usage.Channel;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.leafbill.formats.usage.ReadOptions;
+import org.leafbill.formats.usage.ReadingSink;
+import org.leafbill.input.Refusal;
+import java.util.Set;
+import org.leafbill.formats.Upload;
+
+import java.io.BufferedReader;
+import java.nio.CharBuffer;
+
+/**
+ * Reads Green Button (ESPI) XML. The file is streamed three times: for its links, for the times that each channel
+ * covers, and for its readings.
+ */
+public final class GreenButton {
+    private static final int HEAD = 1 << 16;
+    private static final int MOST_READINGS = 2_000_000;
+
+    /** The start of the year 2200. A later time is most likely in milliseconds. */
+    private static final long LATEST = 7_258_118_400L;
+
+    private static final long LONGEST = 366L * 86_400;
+    private static final Pattern SIGNS = Pattern.compile(
+            "naesb\\.org/espi|[<:](?:UsagePoint|ReadingType|IntervalBlock)[\\s/>]", Pattern.CASE_INSENSITIVE);
+
+    private final Upload upload;
+    private final Links links;
+    private final Coverage coverage = new Coverage();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private int count;
+
+    private GreenButton(Upload upload, Links links) {
+        this.upload = upload;
+        this.links = links;
+    }
+
+    /** Whether the file begins as Green Button XML does. It may still be broken further on. */
+    public static boolean recognises(Upload upload) {
+        try (InputStream in = upload.open();
+                BufferedReader text = Xml.text(new ByteArrayInputStream(in.readNBytes(HEAD)))) {
+            Xml.skipBlanks(text);
+            char[] head = new char[HEAD];
+            int length = text.read(head);
+            return length > 0
+                    && head[0] == '<'
+                    && SIGNS.matcher(CharBuffer.wrap(head, 0, length)).find();
+        } catch (IOException notText) {
+            return false;
+        }
+    }
+
+    /**
+     * Gives the sink every reading of electric energy.
+     *
+     * @param options of no effect, since the format states its own times and units
+     */
+    public static void read(Upload upload, ReadOptions options, ReadingSink sink) {
+        List<Entry> entries = new ArrayList<>();
+        Feed.scan(upload, entries::add, raw -> {});
+        GreenButton file = new GreenButton(upload, new Links(upload, entries));
+        file.notes.addAll(file.links.ignored());
+        file.each(file::survey);
+        if (file.count == 0) {
+            throw upload.refusal(
+                    0,
+                    ("This Green Button file has no readings of electric energy. " + String.join(" ", file.notes))
+                            .strip());
+        }
+        if (entries.stream().anyMatch(entry -> entry.code("tzoffset", -1) == 0)) {
+            file.notes.add("The file gives its time zone as UTC (tzOffset 0). Some portals that do so write local clock"
+                    + " time as if it were UTC, which would put each New York reading 4 or 5 hours early. The times"
+                    + " were taken as UTC; check one day against the utility's own chart.");
+        }
+        sink.format("Green Button XML");
+        file.each(reading -> file.give(reading, sink));
+        file.notes.forEach(sink::note);
+    }
+
+    private void survey(Reading reading) {
+        count++;
+        if (count > MOST_READINGS) {
+            throw Refusal.tooLarge("", "readings in a Green Button file", MOST_READINGS);
+        }
+        coverage.add(reading);
+    }
+
+    private void give(Reading reading, ReadingSink sink) {
+        if (coverage.isTotal(reading)) {
+            notes.add("Daily or monthly totals were left out where the file has finer readings of the same time.");
+        } else if (coverage.isDifference(reading)) {
+            notes.add("Net readings were left out where the file has both delivered and received energy.");
+        } else if (reading.source().type().partial() && Coverage.Grain.of(reading.seconds()) != Coverage.Grain.INTERVAL) {
+            throw upload.refusal(
+                    reading.line(),
+                    "This total is for one time-of-use period or price tier only. Download interval data instead.");
+        } else {
+            sink.energy(
+                    reading.source().usagePoint(),
+                    reading.channel(),
+                    reading.start(),
+                    reading.seconds(),
+                    reading.kwh(),
+                    reading.estimated(),
+                    reading.line());
+        }
+    }
+
+    private void each(Consumer<Reading> action) {
+        Feed.scan(upload, entry -> {}, raw -> {
+            Links.Source source = links.source(raw.entry());
+            if (source == null) {
+                return;
+            }
+            BigDecimal value = raw.value();
+            if (value == null) {
+                notes.add("Readings with no value were left out, not taken as zero.");
+            } else {
+                action.accept(reading(raw, source, value));
+            }
+        });
+    }
+
+    private Reading reading(Feed.Raw raw, Links.Source source, BigDecimal value) {
+        ReadingType type = source.type();
+        long seconds = Objects.requireNonNullElse(raw.seconds(), type.intervalLength());
+        if (seconds <= 0 || seconds > LONGEST) {
+            throw upload.refusal(raw.line(), "This reading needs a duration, in seconds, of up to a year.");
+        }
+        if (value.signum() < 0 && type.channel() != Channel.NET) {
+            throw upload.refusal(
+                    raw.line(),
+                    "This reading is negative, which only a net channel (flowDirection 4) can be,"
+                            + " so it is not known which way the energy went.");
+        }
+        boolean estimated = Objects.requireNonNullElse(raw.estimated(), type.estimatedUnlessStated());
+        return new Reading(source, start(raw, seconds), seconds, type.kwh(value), estimated, raw.line());
+    }
+
+    /** A reading with no time period of its own follows on from the start of its block. */
+    private long start(Feed.Raw raw, long seconds) {
+        Long start = raw.start();
+        Long blockStart = raw.blockStart();
+        if (start == null && raw.seconds() == null && blockStart != null && seconds <= 3600) {
+            start = blockStart + raw.position() * seconds;
+        }
+        if (start == null || start <= 0 || start > LATEST) {
+            throw upload.refusal(raw.line(), "This reading needs a start, in seconds since 1970 (not milliseconds).");
+        }
+        return start;
+    }
+}

@@ -1,0 +1,94 @@
+package org.leafbill.formats.usage.greenbutton;
+
+import java.math.BigDecimal;
+import org.leafbill.formats.usage.Channel;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the codes of a ReadingType say about the readings that are tied to it. */
+record ReadingType(Map<String, Long> codes) {
+    private static final long WATT_HOURS = 72;
+
+    /** Edited by hand, estimated (two ways), questionable, projected, mixed, and adjusted for weather. */
+    private static final Set<Long> ESTIMATES = Set.of(7L, 8L, 9L, 10L, 12L, 13L, 15L);
+
+    private static final Map<Long, Channel> FLOWS =
+            Map.of(1L, Channel.DELIVERED, 4L, Channel.NET, 19L, Channel.RECEIVED);
+
+    static boolean isEstimate(long quality) {
+        return ESTIMATES.contains(quality);
+    }
+
+    /** Why these readings are not electric energy used in each interval, if they are not. */
+    Optional<String> whyIgnored() {
+        long commodity = code("commodity");
+        long unit = code("uom");
+        if (commodity == 7 || unit == 169) {
+            return Optional.of("they measure gas");
+        }
+        if (commodity > 2) {
+            return Optional.of("they do not measure electricity (commodity " + commodity + ")");
+        }
+        if (unit == 38 || code("kind") == 8) {
+            return Optional.of("they measure demand, not energy");
+        }
+        if (unit != WATT_HOURS && unit != 0) {
+            return Optional.of("their unit (uom " + unit + ") is not watt-hours");
+        }
+        long accumulation = code("accumulationbehaviour");
+        if (accumulation != 0 && accumulation != 4) {
+            return Optional.of("they are a register's running total or a spot value (accumulationBehaviour "
+                    + accumulation + "), not the energy of each interval");
+        }
+        if (code("dataqualifier") == 8 || code("dataqualifier") == 9) {
+            return Optional.of("they are highest or lowest values, not the energy of each interval");
+        }
+        long flow = code("flowdirection");
+        return flow == 0 || FLOWS.containsKey(flow)
+                ? Optional.empty()
+                : Optional.of("their flowDirection " + flow + " is not delivered (1), net (4) or received (19)");
+    }
+
+    /** What keeps readings that may well be electric energy from being read, if anything does. */
+    Optional<String> fault() {
+        if (code("uom") == 0) {
+            return Optional.of("This ReadingType gives no unit (uom).");
+        }
+        if (code("flowdirection") == 0) {
+            return Optional.of("This ReadingType does not say whether the energy was delivered or received."
+                    + " It needs a flowDirection: 1 for delivered, 19 for received or 4 for net.");
+        }
+        long power = code("poweroftenmultiplier");
+        return power < -12 || power > 12
+                ? Optional.of("The powerOfTenMultiplier must be from -12 to 12.")
+                : Optional.empty();
+    }
+
+    Channel channel() {
+        return Objects.requireNonNull(FLOWS.get(code("flowdirection")));
+    }
+
+    BigDecimal kwh(BigDecimal value) {
+        return value.movePointRight((int) code("poweroftenmultiplier") - 3);
+    }
+
+    boolean estimatedUnlessStated() {
+        return isEstimate(code("defaultquality"));
+    }
+
+    /** Whether it counts only one time-of-use period or price tier. */
+    boolean partial() {
+        return code("tou") != 0 || code("consumptiontier") != 0;
+    }
+
+    /** In seconds; 0 if it is not given. */
+    long intervalLength() {
+        return code("intervallength");
+    }
+
+    private long code(String name) {
+        return codes.getOrDefault(name, 0L);
+    }
+}
