@@ -1,0 +1,136 @@
+package org.leafbill.formats.table;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.leafbill.input.Refusal;
+import java.nio.charset.StandardCharsets;
+import org.leafbill.formats.Upload;
+
+import java.io.FilterReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Finds a text file's encoding and separator from its beginning, and reads its rows. */
+final class TextRows {
+    private static final int SAMPLE = 1 << 16;
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[,;\\t]*[\\r\\n]");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern ONE_NUMBER = Pattern.compile("\\s*-?[\\d.]+,\\d+([eE][-+]?\\d+)?\\s*");
+
+    private TextRows() {}
+
+    static void read(Upload upload, InputStream in, Rows rows) throws IOException {
+        in.mark(SAMPLE);
+        byte[] bytes = in.readNBytes(SAMPLE);
+        in.reset();
+        Charset charset = charset(bytes);
+        String sample = new String(bytes, charset);
+        if (sample.indexOf(0) >= 0) {
+            throw upload.refusal(0, "This is neither text nor an .xlsx workbook.");
+        }
+        int mark = sample.startsWith("\uFEFF") ? 1 : 0;
+        Matcher declared = DECLARED.matcher(sample.substring(mark));
+        boolean stated = declared.lookingAt() && declared.group(1).charAt(0) != '"';
+        char separator = stated ? declared.group(1).charAt(0) : separator(sample);
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        int line = 1;
+        try (Bounded text = new Bounded(upload, new InputStreamReader(in, charset));
+                CSVParser parser = format.parse(text.after(mark))) {
+            for (CSVRecord record : parser) {
+                if (!(stated && line == 1) && !rows.offer(1, line, Arrays.asList(record.values()), separator == ';')) {
+                    return;
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+                text.sinceRow = 0;
+            }
+        } catch (UncheckedIOException e) {
+            Refusal refusal = upload.refusal(line, "The row cannot be read. Is a quotation mark left open?");
+            refusal.addSuppressed(e);
+            throw refusal;
+        }
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.length > 1 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean invalid = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
+                .isError();
+        return invalid ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+    }
+
+    /** The comma comes last, as it may be a decimal mark in every row of a file that is separated otherwise. */
+    private static char separator(String sample) {
+        List<String> lines = QUOTED.matcher(sample)
+                .replaceAll("x")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        long commas = lines.stream().filter(line -> line.indexOf(',') >= 0).count();
+        char best = ',';
+        long most = 0;
+        for (char separator : new char[] {';', '|', '\t'}) {
+            long count =
+                    lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
+            if (count > most && count * 5 >= commas * 4) {
+                best = separator;
+                most = count;
+            }
+        }
+        boolean oneColumn = commas > 0
+                && lines.stream()
+                        .filter(line -> line.indexOf(',') >= 0)
+                        .allMatch(line -> ONE_NUMBER.matcher(line).matches());
+        return most == 0 && oneColumn ? ';' : best;
+    }
+
+    /** Stops a row with no end before it fills the memory. */
+    private static final class Bounded extends FilterReader {
+        private final Upload upload;
+        private long sinceRow;
+
+        Bounded(Upload upload, Reader text) {
+            super(text);
+            this.upload = upload;
+        }
+
+        Reader after(int characters) throws IOException {
+            if (skip(characters) != characters) {
+                throw new IOException("The file ends early.");
+            }
+            return this;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            sinceRow += count;
+            if (sinceRow > LONGEST_ROW) {
+                throw Rows.tooLarge(upload, "characters in a row; a quotation mark may be left open", LONGEST_ROW);
+            }
+            return count;
+        }
+    }
+}
