@@ -1,5 +1,7 @@
 package org.leafbill.api;
 
+import org.jspecify.annotations.Nullable;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.ws.rs.POST;
@@ -8,7 +10,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -41,10 +49,17 @@ public class CalculationResource {
             summary = "Bill an account",
             description = "Gives a bill for each period, with the rules that fired for it.")
     @RequestBody(ref = "BillRequest")
-    public Bills bill(@Context HttpHeaders headers, InputStream body) {
+    @APIResponse(
+            responseCode = "200",
+            description = "The bills, as JSON unless format asks for a file.",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Bills.class)))
+    public Response bill(
+            @Parameter(description = BillFiles.FORMATS) @QueryParam("format") @Nullable String format,
+            @Context HttpHeaders headers,
+            InputStream body) {
         Bills bills = engine.calculator().bill(Bodies.document(headers, body));
         billsMade.increment(bills.bills().size());
-        return bills;
+        return BillFiles.answer(bills, format);
     }
 
     @POST

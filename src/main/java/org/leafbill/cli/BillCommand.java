@@ -17,7 +17,7 @@ final class BillCommand implements Callable<Integer> {
     private RequestOption request;
 
     @Mixin
-    private OutputOption output;
+    private BillOutput output;
 
     @Mixin
     private HomeOption home;
@@ -25,7 +25,7 @@ final class BillCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Calculator calculator = home.calculator();
-        output.print(request.answer(document -> calculator.bill(document)), AnswerText::bills);
+        output.print(request.answer(document -> calculator.bill(document)));
         return 0;
     }
 }

@@ -20,13 +20,17 @@ final class OutputOption {
     <T> void print(T answer, BiConsumer<T, Page> forPeople) throws IOException {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            Json.mapper()
-                    .writerWithDefaultPrettyPrinter()
-                    .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-                    .writeValue(out, answer);
-            out.println();
+            json(answer, out);
         } else {
             forPeople.accept(answer, new Page(out));
         }
+    }
+
+    static void json(Object answer, PrintWriter out) throws IOException {
+        Json.mapper()
+                .writerWithDefaultPrettyPrinter()
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .writeValue(out, answer);
+        out.println();
     }
 }

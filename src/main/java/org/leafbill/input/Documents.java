@@ -33,9 +33,9 @@ public final class Documents {
 
     public static Node read(InputStream bytes, Syntax syntax) throws IOException {
         try {
-            return read(Texts.reader(Texts.limited(bytes, Limits.BYTES)), syntax);
+            return read(Texts.reader(Texts.limited(bytes, Limits.BYTES), true), syntax);
         } catch (CharacterCodingException notText) {
-            throw unreadable(0, "This is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+            throw unreadable(0, "This is not UTF-8, UTF-16 or Windows-1252 text throughout. Save it as UTF-8.");
         }
     }
 

@@ -18,6 +18,11 @@ public final class Texts {
 
     /** A reader past any byte-order mark. It throws {@link CharacterCodingException} on bytes that are not text. */
     public static BufferedReader reader(InputStream bytes) throws IOException {
+        return reader(bytes, false);
+    }
+
+    /** With {@code orWindows}, text that is not Unicode is read as Windows saves it. */
+    static BufferedReader reader(InputStream bytes, boolean orWindows) throws IOException {
         BufferedInputStream in = new BufferedInputStream(bytes);
         in.mark(2);
         int first = in.read();
@@ -29,7 +34,10 @@ public final class Texts {
         } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
             charset = StandardCharsets.UTF_16BE;
         }
-        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset.newDecoder()));
+        BufferedReader reader = new BufferedReader(
+                orWindows && charset.equals(StandardCharsets.UTF_8)
+                        ? new Utf8OrWindows(in)
+                        : new InputStreamReader(in, charset.newDecoder()));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();

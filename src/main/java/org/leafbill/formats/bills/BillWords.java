@@ -1,0 +1,82 @@
+package org.leafbill.formats.bills;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.leafbill.tariff.LeafId;
+import java.util.Locale;
+import org.leafbill.billing.credit.Movement;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.tariff.ServiceSchedule;
+
+import java.util.List;
+import java.util.Map;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.explain.Warning;
+
+/** What every written form of a bill says about its basis. */
+final class BillWords {
+    static final List<String> MOVES = List.of(
+            "Opening", "Earned", "Converted", "Applied", "Forfeited", "Extinguished", "Paid out", "Rounding", "Carried");
+
+    /** The warnings that mean that a bill is not what a customer would be charged. */
+    private static final Map<String, String> LABELS = Map.of(
+            "example-rates", "EXAMPLE RATES",
+            "example-revision", "EXAMPLE REVISION",
+            "draft-rates", "DRAFT RATES",
+            "draft-revision", "DRAFT REVISION");
+
+    private BillWords() {}
+
+    /** Such as "EXAMPLE RATES"; empty for a bill that needs no label. */
+    static String label(Bill bill) {
+        return bill.warnings().stream()
+                .map(Warning::code)
+                .filter(LABELS::containsKey)
+                .map(LABELS::get)
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    static String leaf(Bill bill) {
+        LeafId leaf = bill.leaf();
+        return leaf.utility().toUpperCase(Locale.ROOT) + " PSC " + leaf.psc() + ", leaf " + leaf.number()
+                + ", revision " + leaf.revision() + ", effective " + leaf.effective();
+    }
+
+    static String rates(Bill bill) {
+        ServiceSchedule.Cited schedule = bill.schedule();
+        return schedule == null ? "Given in the request" : schedule.title() + ", revision " + schedule.revision();
+    }
+
+    static String readings(Bill bill) {
+        return bill.interpretations().isEmpty()
+                ? ""
+                : bill.interpretations().entrySet().stream()
+                                .map(reading -> reading.getKey() + " = " + reading.getValue())
+                                .collect(Collectors.joining(", "))
+                        + " (model-made, not a utility's or the Commission's)";
+    }
+
+    static String balance(Movement movement) {
+        return switch (movement.unit()) {
+            case Pocket.KWH -> "all".equals(movement.timePeriod()) ? "kWh" : "kWh, " + movement.timePeriod();
+            case Pocket.AVOIDED_COST -> "Dollars at avoided cost";
+            case Pocket.REMAINING_CHARGES -> "Dollars for the remaining per-kWh charges";
+            default -> "Dollars";
+        };
+    }
+
+    /** The figures that {@link #MOVES} names. */
+    static List<BigDecimal> moves(Movement movement) {
+        return List.of(
+                movement.opening(),
+                movement.earned(),
+                movement.converted(),
+                movement.applied(),
+                movement.forfeited(),
+                movement.extinguished(),
+                movement.paidOut(),
+                movement.rounding(),
+                movement.carried());
+    }
+}

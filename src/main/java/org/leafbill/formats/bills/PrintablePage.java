@@ -1,0 +1,90 @@
+package org.leafbill.formats.bills;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.leafbill.billing.credit.Movement;
+import java.util.Objects;
+import java.io.OutputStream;
+import org.leafbill.billing.credit.Pocket;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.leafbill.exact.Words;
+
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.ReflectionValueResolver;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.Variant;
+import java.util.List;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.Bills;
+import org.leafbill.billing.pricing.Line;
+
+/** Bills as one HTML file that needs nothing else, each starting a sheet. The template escapes every value. */
+final class PrintablePage {
+    private static final Template PAGE = template();
+
+    private PrintablePage() {}
+
+    /** The page is rendered a bill at a time, so that a long answer is never held as one text. */
+    static void write(Bills bills, OutputStream out) throws IOException {
+        List<Bill> all = bills.bills();
+        for (int i = 0; i < all.size(); i++) {
+            Bill bill = all.get(i);
+            BigDecimal paidOut = bill.paidOut();
+            String sheet = PAGE.instance()
+                    .data("first", i == 0)
+                    .data("last", i == all.size() - 1)
+                    .data("bill", bill)
+                    .data("label", BillWords.label(bill))
+                    .data("leaf", BillWords.leaf(bill))
+                    .data("rates", BillWords.rates(bill))
+                    .data("readings", BillWords.readings(bill))
+                    .data("delivered", Words.kwh(bill.deliveredKwh()))
+                    .data("received", Words.kwh(bill.receivedKwh()))
+                    .data("lines", bill.lines().stream().map(PrintablePage::line).toList())
+                    .data("charges", Words.dollars(bill.totalCharges()))
+                    .data("credit", Words.dollars(bill.creditApplied()))
+                    .data("due", Words.dollars(bill.amountDue()))
+                    .data("paidOut", paidOut == null ? "" : Words.dollars(paidOut))
+                    .data("moves", BillWords.MOVES)
+                    .data("balances", bill.movement().stream().map(PrintablePage::balance).toList())
+                    .render();
+            out.write(sheet.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static Map<String, Object> line(Line line) {
+        boolean lump = line.unit().equals("bill") && line.quantity().compareTo(BigDecimal.ONE) == 0;
+        return Map.of(
+                "label", line.label(),
+                "quantity", lump ? "" : Words.number(line.quantity()) + " " + line.unit(),
+                "rate", lump ? "" : (line.averaged() == null ? "" : "avg ") + Words.dollars(line.rate()),
+                "amount", Words.dollars(line.amount()),
+                "step", line.step());
+    }
+
+    private static Map<String, Object> balance(Movement movement) {
+        Function<BigDecimal, String> figure = movement.unit().equals(Pocket.KWH) ? Words::number : Words::dollars;
+        return Map.of(
+                "name", BillWords.balance(movement),
+                "figures", BillWords.moves(movement).stream().map(figure).toList());
+    }
+
+    private static Template template() {
+        Engine engine = Engine.builder()
+                .addDefaults()
+                .addValueResolver(new ReflectionValueResolver())
+                .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
+                .build();
+        try (InputStream text = Objects.requireNonNull(PrintablePage.class.getResourceAsStream("/printable/bills.html"))) {
+            return engine.parse(
+                    new String(text.readAllBytes(), StandardCharsets.UTF_8), Variant.forContentType(Variant.TEXT_HTML));
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
+}
