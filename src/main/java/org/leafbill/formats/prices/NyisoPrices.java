@@ -1,0 +1,122 @@
+package org.leafbill.formats.prices;
+
+import org.leafbill.formats.Archives;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.leafbill.input.Dates;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Refusal;
+import org.leafbill.formats.table.Rows;
+import org.leafbill.formats.table.Stamps;
+import java.util.TreeMap;
+import org.leafbill.formats.Upload;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Reads NYISO's day-ahead zonal LBMP, which is published in $/MWh by each hour's beginning in New York clock time. */
+public final class NyisoPrices {
+    /** Over twenty years of hours. */
+    private static final int MOST_ROWS = 200_000;
+
+    private static final int ROWS_ABOVE_HEADER = 50;
+
+    private NyisoPrices() {}
+
+    /** Whether the file, or the first in a zip, has the header of NYISO's prices. */
+    public static boolean recognises(Upload upload) {
+        AtomicBoolean found = new AtomicBoolean();
+        AtomicInteger seen = new AtomicInteger();
+        try {
+            Rows.readWhile(Archives.expand(upload).get(0), row -> {
+                found.set(PriceColumns.of(row) != null);
+                return !found.get() && seen.incrementAndGet() <= ROWS_ABOVE_HEADER;
+            });
+        } catch (Refusal notATable) {
+            return false;
+        }
+        return found.get();
+    }
+
+    /**
+     * The price in $/kWh of each hour, by the epoch second at which it begins. An hour that no file gives is absent.
+     *
+     * @param uploads files or zips, in any order
+     * @param zone a zone's name, letter or PTID
+     */
+    public static NavigableMap<Long, BigDecimal> read(List<Upload> uploads, @Nullable String zone) {
+        if (uploads.isEmpty()) {
+            throw Refusal.invalid("", "Give at least one file of prices.");
+        }
+        LoadZone wanted = zone == null ? null : LoadZone.of(zone);
+        // One day's file cannot show whether its day or its month comes first, but a month of them can.
+        Stamps stamps = new Stamps(uploads.get(0), null).usually("mdy");
+        AtomicInteger rows = new AtomicInteger();
+        Consumer<String> times = time -> {
+            if (rows.incrementAndGet() > MOST_ROWS) {
+                throw Refusal.tooLarge("", "rows of prices for one zone", MOST_ROWS);
+            }
+            stamps.see(time);
+        };
+        List<PriceFile> files = new ArrayList<>();
+        for (Upload upload : uploads) {
+            Archives.expand(upload).forEach(member -> files.add(PriceFile.read(member, wanted, times)));
+        }
+        if (rows.get() == 0) {
+            throw noZone(files, zone, wanted);
+        }
+        Map<Long, PriceFile.Hour> hours = new HashMap<>();
+        files.forEach(file -> file.hours(stamps).forEach(hour -> add(hours, hour)));
+        NavigableMap<Long, BigDecimal> prices = new TreeMap<>();
+        hours.forEach((start, hour) -> prices.put(start, hour.price()));
+        return prices;
+    }
+
+    private static void add(Map<Long, PriceFile.Hour> hours, PriceFile.Hour hour) {
+        PriceFile.Hour earlier = hours.putIfAbsent(hour.start(), hour);
+        if (earlier != null && earlier.price().compareTo(hour.price()) != 0) {
+            String when = Instant.ofEpochSecond(hour.start())
+                    .atZone(Dates.NEW_YORK)
+                    .toOffsetDateTime()
+                    .toString();
+            throw hour.file()
+                    .refusal(
+                            hour.line(),
+                            "The hour beginning " + when + " has two prices: " + perMwh(hour) + " here and "
+                                    + perMwh(earlier) + " on line " + earlier.line() + " of "
+                                    + earlier.file().name() + ".");
+        }
+    }
+
+    private static String perMwh(PriceFile.Hour hour) {
+        return hour.price().movePointRight(3).toPlainString() + " $/MWh";
+    }
+
+    private static Refusal noZone(List<PriceFile> files, @Nullable String zone, @Nullable LoadZone wanted) {
+        String found = files.stream()
+                .flatMap(file -> file.zones().stream())
+                .distinct()
+                .sorted()
+                .map(LoadZone::label)
+                .collect(Collectors.joining(", "));
+        if (found.isEmpty()) {
+            return Refusal.invalid("", "The price files have no rows for any of NYISO's load zones.");
+        }
+        String cause;
+        if (wanted != null) {
+            cause = "There are no prices for " + wanted.label() + ".";
+        } else if (zone == null || zone.isBlank()) {
+            cause = "Say which zone's prices to use (--zone).";
+        } else {
+            cause = "The zone is not the name, letter or PTID of a NYISO load zone.";
+        }
+        return Refusal.invalid("", cause + " The price files have " + found + ".");
+    }
+}
