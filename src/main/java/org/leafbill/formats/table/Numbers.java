@@ -53,6 +53,21 @@ public final class Numbers {
                 : Objects.requireNonNullElse(written.group("unit"), "").toLowerCase(Locale.ROOT);
     }
 
+    /** -1, 0 or 1, whatever the decimal mark; 0 for what is no number. */
+    public static int sign(String text) {
+        Matcher written = written(text);
+        if (written == null || written.group("digits").chars().noneMatch(c -> c >= '1' && c <= '9')) {
+            return 0;
+        }
+        return negative(written) ? -1 : 1;
+    }
+
+    private static boolean negative(Matcher written) {
+        return Stream.of("open", "sign", "inner", "after")
+                .map(written::group)
+                .anyMatch(sign -> sign != null && !"+".equals(sign));
+    }
+
     private static @Nullable Matcher written(String text) {
         Matcher written = WRITTEN.matcher(text);
         if (text.length() > LONGEST || !written.matches()) {
@@ -96,10 +111,7 @@ public final class Numbers {
                 ? digits.replaceAll("[^\\d.]", "")
                 : digits.replaceAll("[^\\d,]", "").replace(',', '.');
         BigDecimal number = new BigDecimal(kept + Objects.requireNonNullElse(written.group("power"), ""));
-        boolean negative = Stream.of("open", "sign", "inner", "after")
-                .map(written::group)
-                .anyMatch(sign -> sign != null && !"+".equals(sign));
-        return negative ? number.negate() : number;
+        return negative(written) ? number.negate() : number;
     }
 
     private boolean pointed(Row row, String text, String digits) {

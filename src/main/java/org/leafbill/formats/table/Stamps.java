@@ -80,6 +80,21 @@ public final class Stamps {
         return SERIAL_ZERO.plusSeconds(days.scale() < 5 ? (seconds + 30) / 60 * 60 : seconds);
     }
 
+    /** Whether the text is a date alone, or one at 00:00. */
+    public static boolean isMidnight(String text) {
+        Spelling spelling = Spelling.of(text);
+        return spelling != null && spelling.seconds() <= 0;
+    }
+
+    /** Sees a cell of another column, such as the ends, which says nothing of the order of the rows. */
+    public void seeOrderOf(String text) {
+        Spelling spelling = Spelling.of(text);
+        if (spelling != null && (spelling.date(false) == null) != (spelling.date(true) == null)) {
+            (spelling.date(false) == null ? monthFirst : dayFirst).impossible++;
+            settled = null;
+        }
+    }
+
     public void see(String text) {
         Spelling spelling = Spelling.of(text);
         if (spelling != null) {

@@ -1,0 +1,116 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.function.Consumer;
+import java.util.HashMap;
+import org.leafbill.formats.table.Header;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.leafbill.formats.table.Row;
+import org.leafbill.formats.table.Stamp;
+import org.leafbill.formats.table.Stamps;
+import java.util.stream.Stream;
+import org.leafbill.formats.table.WallClock;
+import java.time.ZoneId;
+
+import java.time.LocalDateTime;
+
+/** A date and the number of an hour: 0 to 23 as it begins, or 1 to 24 as it ends. */
+final class HourTiming implements Timing {
+    private static final Pattern NUMBER = Pattern.compile("[01]?\\d|2[0-5]");
+
+    private final Reading reading;
+    private final Layout layout;
+    private final Stamps stamps;
+    private final ZoneId zone;
+    private final Role role;
+
+    /** For each date as written, a bit for each hour that it has. */
+    private final Map<String, Integer> days = new HashMap<>();
+
+    private int hours;
+    private int first;
+    private WallClock clock;
+
+    HourTiming(Reading reading) {
+        this.reading = reading;
+        this.layout = reading.layout();
+        this.stamps = reading.stamps();
+        this.zone = reading.zone();
+        this.role = timeRole(layout);
+        this.clock = stamps.clock(zone);
+    }
+
+    static Role timeRole(Layout layout) {
+        return Stream.of(Role.TIME, Role.END).filter(layout::has).findFirst().orElse(Role.HOUR);
+    }
+
+    /** Whether the row numbers its hour. A spreadsheet's midnight is also 0, so that settles nothing. */
+    static boolean numbers(Layout layout, Row row) {
+        return layout.has(Role.DATE)
+                && NUMBER.matcher(layout.cell(row, timeRole(layout))).matches();
+    }
+
+    private int hour(Row row) {
+        if (!numbers(layout, row)) {
+            throw reading.upload().refusal(row.line(), "The hour must be a number from 0 to 25, as in the other rows.");
+        }
+        return Integer.parseInt(layout.cell(row, role));
+    }
+
+    @Override
+    public void see(Row row) {
+        int hour = hour(row);
+        String date = layout.cell(row, Role.DATE);
+        stamps.see(Stamps.join(date, String.format(Locale.ROOT, "%02d:%02d", hour / 2, hour % 2 * 30)));
+        hours |= 1 << hour;
+        if (days.size() < 200_000) {
+            days.merge(date, 1 << hour, (some, more) -> some | more);
+        }
+    }
+
+    @Override
+    public void settle(Consumer<Consumer<Row>> rows) {
+        clock = stamps.clock(zone);
+        String said = reading.options().stamps();
+        String name = Header.normal(layout.header(role));
+        if (said != null) {
+            first = "end".equalsIgnoreCase(said) ? 1 : 0;
+        } else if (role == Role.END || ((hours & 1) == 0 && hours >= 1 << 24)) {
+            first = 1;
+        } else if ((hours & 1) == 0 && !name.matches(".*(begin|start).*|hb")) {
+            throw reading.upload()
+                    .refusal(
+                            0,
+                            "The hours include neither 0 nor 24, so they may be beginnings or ends. Say which with"
+                                    + " --stamps start or --stamps end.");
+        }
+        reading.note().accept("Each hour is numbered by its " + (first == 1 ? "end." : "beginning."));
+    }
+
+    /** On a day when the clocks change, hours are either counted from midnight or named by the clock. */
+    @Override
+    public Span span(Row row) {
+        String text = layout.cell(row, Role.DATE);
+        LocalDate date = stamps.date(row.line(), text);
+        long midnight = date.atStartOfDay(zone).toEpochSecond();
+        long length = (date.plusDays(1).atStartOfDay(zone).toEpochSecond() - midnight) / Span.HOUR;
+        int hour = hour(row) - first;
+        int present = days.getOrDefault(text, 0) >> first;
+        boolean counted = length == 25 ? present >= 1 << 24 : length == 23 && present < 1 << 23 && (present & 4) != 0;
+        if (hour < 0 || hour >= (counted ? length : 24)) {
+            throw reading.upload().refusal(row.line(), date + " has no hour " + (hour + first) + ".");
+        }
+        if (counted) {
+            return new Span(midnight + hour * Span.HOUR, Span.HOUR);
+        }
+        LocalDateTime start = date.atTime(hour, 0);
+        boolean endsAtThree = first == 1
+                && length == 23
+                && zone.getRules().getValidOffsets(start).isEmpty()
+                && (present & (1 << (hour - 1))) == 0;
+        Stamp stamp = new Stamp(endsAtThree ? start.minusHours(1) : start, null, true);
+        return new Span(clock.second(row.line(), stamp), Span.HOUR);
+    }
+}

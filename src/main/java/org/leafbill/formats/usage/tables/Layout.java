@@ -1,0 +1,61 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+import org.leafbill.formats.table.Row;
+
+/**
+ * Where a file keeps its readings.
+ *
+ * @param headers the name of each column, if the file gives names
+ * @param columns counted from 0
+ * @param rows streams the rows of readings, each time that it is called
+ */
+record Layout(Kind kind, List<String> headers, Map<Role, Integer> columns, Consumer<Consumer<Row>> rows) {
+    /** Who wrote the file. */
+    enum Kind {
+        ENERGY_MANAGER("NYSEG or RG&E Energy Manager download"),
+        OPOWER("Opower download"),
+        SCE("SCE download"),
+        SDGE("SDG&E download"),
+        PLAIN("Table of readings"),
+        MAPPED("Table with mapped columns"),
+        BARE("Column of values");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        String title() {
+            return title;
+        }
+
+        boolean byUtility() {
+            return compareTo(PLAIN) < 0;
+        }
+    }
+
+    boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    int column(Role role) {
+        return columns.getOrDefault(role, -1);
+    }
+
+    String cell(Row row, Role role) {
+        return row.cell(column(role));
+    }
+
+    String header(Role role) {
+        int column = column(role);
+        return column >= 0 && column < headers.size() ? headers.get(column) : "";
+    }
+
+    boolean timed() {
+        return has(Role.DATE) || has(Role.TIME) || has(Role.END) || has(Role.END_DATE);
+    }
+}

@@ -1,0 +1,179 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.leafbill.formats.table.Header;
+import java.util.List;
+import java.util.Map;
+import org.leafbill.formats.table.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.leafbill.formats.usage.ReadOptions;
+import java.util.Set;
+import org.leafbill.formats.table.Stamps;
+import java.util.stream.Stream;
+import org.leafbill.formats.Upload;
+
+import java.util.EnumMap;
+import org.leafbill.formats.usage.tables.Layout.Kind;
+
+/** Recognises a file's layout from its header, or takes the user's word for it. */
+final class Layouts {
+    private static final Pattern PLACE = Pattern.compile("[1-9]\\d{0,2}");
+    private static final Set<Role> DESCRIBING =
+            Set.of(Role.UNITS, Role.TYPE, Role.QUALITY, Role.METER, Role.ACCOUNT, Role.DIRECTION);
+
+    private final Upload upload;
+    private final ReadOptions options;
+
+    private Layouts(Upload upload, ReadOptions options) {
+        this.upload = upload;
+        this.options = options;
+    }
+
+    static Layout of(Upload upload, ReadOptions options) {
+        Layouts layouts = new Layouts(upload, options);
+        if (!options.columns().isEmpty()) {
+            return layouts.mapped();
+        }
+        return Header.find(upload, header -> SceSections.heads(header) || recognised(header))
+                .map(header -> SceSections.heads(header) ? SceSections.layout(upload) : layouts.named(header))
+                .orElseGet(layouts::bare);
+    }
+
+    private static Map<Role, Integer> roles(Header header) {
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        for (int column = 0; column < header.names().size(); column++) {
+            int place = column;
+            Role.of(header.names().get(column)).ifPresent(role -> roles.putIfAbsent(role, place));
+        }
+        return roles;
+    }
+
+    private static boolean recognised(Header header) {
+        Set<Role> roles = roles(header).keySet();
+        return Stream.of(Role.DATE, Role.TIME, Role.END, Role.END_DATE).anyMatch(roles::contains)
+                && (Role.ENERGY.stream().anyMatch(roles::contains) || roles.contains(Role.DEMAND))
+                && header.row().cells().stream().noneMatch(cell -> Numbers.isNumber(cell) || Stamps.hasDate(cell));
+    }
+
+    private static Kind kind(Header header) {
+        if (header.has("Type") && header.has("Start Time") && header.has("End Time")) {
+            return header.has("Weather", "Costs", "Account Number") ? Kind.ENERGY_MANAGER : Kind.OPOWER;
+        }
+        boolean sdge = Stream.of("Duration", "Consumption", "Generation", "Net").allMatch(header::has);
+        return sdge ? Kind.SDGE : Kind.PLAIN;
+    }
+
+    private Layout named(Header header) {
+        Map<Role, Integer> roles = roles(header);
+        Kind kind = kind(header);
+        for (int column = 0; column < header.names().size(); column++) {
+            Role role = Role.of(header.names().get(column)).orElse(Role.QUALITY);
+            if (DESCRIBING.contains(role) || Objects.equals(roles.get(role), column)) {
+                continue;
+            }
+            Unit unit = Unit.within(header.row().cell(column));
+            if (role != Role.USAGE || unit != Unit.KW || roles.containsKey(Role.DEMAND)) {
+                throw new Outline(upload).refusal("More than one column could be the " + role.word() + ".");
+            }
+            roles.put(Role.DEMAND, column);
+        }
+        if (kind == Kind.SDGE) {
+            move(roles, Role.USAGE, Role.DELIVERED);
+            move(roles, Role.GENERATION, Role.RECEIVED);
+        }
+        settleUsage(header, roles);
+        return new Layout(kind, header.row().cells(), roles, each -> header.rows(upload, each));
+    }
+
+    /** Decides what a column called only "usage", "kW" or "demand" is, from those beside it. */
+    private void settleUsage(Header header, Map<Role, Integer> roles) {
+        long energies = Role.ENERGY.stream().filter(roles::containsKey).count();
+        if (energies == 0) {
+            move(roles, Role.DEMAND, Role.USAGE);
+        }
+        Integer usage = roles.get(Role.USAGE);
+        if (usage == null || energies < 2) {
+            return;
+        }
+        if ("kw".equals(header.names().get(usage))) {
+            move(roles, Role.USAGE, Role.DEMAND);
+        } else if (roles.containsKey(Role.DELIVERED)) {
+            roles.remove(Role.USAGE);
+        } else if (roles.containsKey(Role.RECEIVED) && !roles.containsKey(Role.GENERATION)) {
+            move(roles, Role.USAGE, Role.DELIVERED);
+        } else {
+            throw new Outline(upload)
+                    .refusal("The usage may be the site's whole load (load=…,generation=…) or only what the grid"
+                            + " delivered.");
+        }
+    }
+
+    private static void move(Map<Role, Integer> roles, Role from, Role to) {
+        Integer column = roles.remove(from);
+        if (column != null) {
+            roles.putIfAbsent(to, column);
+        }
+    }
+
+    private Layout bare() {
+        Outline outline = new Outline(upload);
+        Optional<Header> header = outline.header();
+        int width = outline.firstValues().map(row -> row.cells().size()).orElse(0);
+        Map<Role, Integer> roles = header.map(Layouts::roles).orElseGet(HashMap::new);
+        roles.keySet().retainAll(Role.ENERGY);
+        if (width == 1 && roles.isEmpty()) {
+            roles.put(Role.USAGE, 0);
+        }
+        if (width == 0 || roles.size() < width) {
+            throw outline.refusal("The layout is not one that is known.");
+        }
+        header.ifPresent(names -> settleUsage(names, roles));
+        return new Layout(Kind.BARE, header.map(names -> names.row().cells()).orElse(List.of()), roles, outline::rows);
+    }
+
+    private Layout mapped() {
+        Outline outline = new Outline(upload);
+        List<String> names = options.columns().values().stream()
+                .filter(name -> !PLACE.matcher(name).matches())
+                .toList();
+        Optional<Header> header = names.isEmpty()
+                ? outline.header()
+                : Header.find(upload, found -> names.stream().allMatch(found::has));
+        if (!names.isEmpty() && header.isEmpty()) {
+            throw outline.refusal("No row has every column that --columns names.");
+        }
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        options.columns().forEach((word, name) -> {
+            int column = PLACE.matcher(name).matches()
+                    ? Integer.parseInt(name) - 1
+                    : header.orElseThrow().column(name);
+            if (roles.containsValue(column)) {
+                throw upload.refusal(0, "--columns names column " + (column + 1) + " twice.");
+            }
+            roles.put(mappable(word), column);
+        });
+        if (Role.ENERGY.stream().noneMatch(roles::containsKey)) {
+            throw outline.refusal("--columns names no column of energy.");
+        }
+        header.map(Layouts::roles).orElse(Map.of()).forEach((role, column) -> {
+            if (DESCRIBING.contains(role) && role != Role.DIRECTION && !roles.containsValue(column)) {
+                roles.put(role, column);
+            }
+        });
+        return header.map(found -> new Layout(Kind.MAPPED, found.row().cells(), roles, each -> found.rows(upload, each)))
+                .orElseGet(() -> new Layout(Kind.MAPPED, List.of(), roles, outline::rows));
+    }
+
+    private Role mappable(String word) {
+        return Role.MAPPED.stream()
+                .filter(role -> role.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> upload.refusal(
+                        0,
+                        "--columns can name only "
+                                + Role.MAPPED.stream().map(Role::word).collect(Collectors.joining(", ")) + "."));
+    }
+}

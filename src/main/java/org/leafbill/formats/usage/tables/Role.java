@@ -1,0 +1,64 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a column holds, and the names that it goes by once case and punctuation are gone. */
+enum Role {
+    DATE("(start|from|begin|usage|service|read|reading|meterread|local|period|bill|billing)*(date|day)|datefrom"),
+    TIME("(interval|period|bill|billing|service|reading|read|local|hour|date|time|stamp)*"
+            + "(time|timestamp|start|starts|starting|begin|begins|beginning|from|interval|period)"
+            + "(date|time|stamp|at|local|utc|gmt|et|ept)*"),
+    END_DATE("(period|bill|billing|service)*(end|ending|to|thru|through)date|dateto"),
+    END("(interval|period|bill|billing|service|reading|read|local|hour|date|time|stamp)*"
+            + "(end|ends|ending|to|thru|through|until)(date|time|stamp|at|local|utc|gmt|et|ept)*|he"),
+    HOUR("hour|hr|hb|hourofday"),
+    DURATION("duration(minutes|min)?"),
+    DELIVERED(measure("delivered|del|imports?|imported|fromgrid|purchased|deliveredtocustomer")),
+    RECEIVED(measure("received|rec|exports?|exported|togrid|receivedfromcustomer")),
+    NET(measure("net|netconsumption")),
+    LOAD(measure("load|siteload")),
+    GENERATION(measure("(solar|pv|wind)?(generation|generated|production|produced)|solar|pv|gen")),
+    DEMAND(measure("(billed|billing|peak|max|maximum|metered)*demand|(billed|peak|max)kw")),
+    /** Energy whose direction the name does not give. */
+    USAGE(measure("usage|use|consumption|consumed|value|quantity|energy|power|kwh|kw|wh|mwh")),
+    UNITS("units?|uom|unitofmeasure"),
+    TYPE("type|fuel|commodity|servicetype"),
+    DIRECTION("direction|flow|flowdirection|channel"),
+    QUALITY("notes?|quality|readingquality|readtype|readingtype|status|estimated"),
+    METER("meter(number|no|id)?"),
+    ACCOUNT("account(number|no|id)?");
+
+    static final List<Role> ENERGY = List.of(DELIVERED, RECEIVED, NET, LOAD, GENERATION, USAGE);
+
+    /** Those that --columns may name. */
+    static final List<Role> MAPPED = List.of(TIME, DATE, END, DELIVERED, RECEIVED, NET, LOAD, GENERATION, DEMAND);
+
+    private static final int LONGEST_NAME = 60;
+
+    private final Pattern names;
+
+    Role(String names) {
+        this.names = Pattern.compile(names);
+    }
+
+    private static String measure(String names) {
+        String filler = "(energy|electricity|electric|power|usage|grid|total|average|avg|interval|in(?=[km]?w)"
+                + "|kilowatthours|[km]?wh|[km]w)*";
+        return filler + "(" + names + ")" + filler + "w?";
+    }
+
+    static Optional<Role> of(String normalName) {
+        return Arrays.stream(values())
+                .filter(role -> normalName.length() <= LONGEST_NAME
+                        && role.names.matcher(normalName).matches())
+                .findFirst();
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,16 @@
+package org.leafbill.formats.usage.tables;
+
+/**
+ * When a reading was taken.
+ *
+ * @param start an epoch second
+ */
+record Span(long start, long seconds) {
+    static final long HOUR = 3600;
+    static final long DAY = 24 * HOUR;
+
+    /** Whether it is longer than any day. */
+    boolean isCycle() {
+        return seconds > DAY + HOUR;
+    }
+}

@@ -1,0 +1,141 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.leafbill.formats.table.Header;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import org.leafbill.formats.table.Row;
+import org.leafbill.formats.table.Stamp;
+import org.leafbill.formats.table.Stamps;
+import org.leafbill.formats.table.WallClock;
+import java.time.ZoneId;
+
+import java.time.LocalDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.stream.LongStream;
+
+/** Rows with one time each, which is the start or the end of an interval whose length shows in their spacing. */
+final class StampTiming implements Timing {
+    private static final Pattern MINUTES = Pattern.compile("[1-9]\\d{0,3}");
+
+    private final Reading reading;
+    private final Layout layout;
+    private final Stamps stamps;
+    private final ZoneId zone;
+    private final boolean ending;
+    private boolean daily = true;
+    private int stated;
+    private long[] times = {};
+    private Spacing spacing = new Spacing(times, 0);
+    private int next;
+
+    StampTiming(Reading reading) {
+        this.reading = reading;
+        this.layout = reading.layout();
+        this.stamps = reading.stamps();
+        this.zone = reading.zone();
+        String said = reading.options().stamps();
+        this.ending = said != null
+                ? "end".equalsIgnoreCase(said)
+                : layout.has(Role.END)
+                        || layout.has(Role.END_DATE)
+                        || Header.normal(layout.header(Role.TIME)).matches(".*end(ing|s)?(time|date)*");
+    }
+
+    private String text(Row row) {
+        return Stamps.join(
+                layout.cell(row, layout.has(Role.DATE) ? Role.DATE : Role.END_DATE),
+                layout.cell(row, HourTiming.timeRole(layout)));
+    }
+
+    @Override
+    public void see(Row row) {
+        String text = text(row);
+        stamps.see(text);
+        daily = daily && Stamps.isMidnight(text);
+        String duration = layout.cell(row, Role.DURATION);
+        if (MINUTES.matcher(duration).matches()) {
+            stated = Math.max(stated, Integer.parseInt(duration) * 60);
+        }
+    }
+
+    @Override
+    public void settle(Consumer<Consumer<Row>> rows) {
+        Integer minutes = reading.options().minutes();
+        stated = minutes == null ? stated : minutes * 60;
+        daily = daily && (stated == 0 || stated == Span.DAY);
+        boolean late = ending && !daily && labelsRunLate(rows);
+        WallClock clock = stamps.clock(zone);
+        LongStream.Builder all = LongStream.builder();
+        rows.accept(row -> {
+            Stamp stamp = stamps.read(row.line(), text(row));
+            if (!ending || daily) {
+                all.add(clock.second(row.line(), stamp));
+            } else {
+                long shift = late ? 1 : 0;
+                long end = clock.second(row.line(), stamp.plusSeconds(-shift)) + shift;
+                all.add(-end - (stamp.local().getSecond() == 59 ? 1 : 0));
+            }
+        });
+        times = all.build().toArray();
+        spacing = new Spacing(times, daily ? (int) (Span.DAY + Span.HOUR) : stated);
+        if (daily) {
+            requireDays();
+        } else if (ending) {
+            reading.note().accept("Each time is taken as the end of its interval.");
+        }
+    }
+
+    private void requireDays() {
+        long[] days = Arrays.stream(times).sorted().distinct().toArray();
+        if (IntStream.range(1, days.length).noneMatch(i -> days[i] - days[i - 1] <= Span.DAY + Span.HOUR)) {
+            throw reading.upload()
+                    .refusal(
+                            0,
+                            "One date a row does not say which days each read covers. Give the file columns From"
+                                    + " and To, or the length of an interval with --minutes.");
+        }
+    }
+
+    /** Some files end the hour before a change of clocks at 02:00, the time that the clocks were about to show. */
+    private boolean labelsRunLate(Consumer<Consumer<Row>> rows) {
+        int[] votes = {0};
+        rows.accept(row -> {
+            LocalDateTime local = stamps.read(row.line(), text(row)).local();
+            ZoneOffsetTransition at = zone.getRules().getTransition(local);
+            ZoneOffsetTransition before = zone.getRules().getTransition(local.minusSeconds(1));
+            if (at == null && before != null) {
+                votes[0] += before.isGap() ? -1 : 1;
+            } else if (at != null && before == null) {
+                votes[0] += at.isGap() ? 1 : -1;
+            }
+        });
+        return votes[0] > 0;
+    }
+
+    @Override
+    public Span span(Row row) {
+        long time = times[next];
+        next++;
+        if (daily) {
+            long end = Instant.ofEpochSecond(time).atZone(zone).plusDays(1).toEpochSecond();
+            if ("end".equalsIgnoreCase(reading.options().stamps())) {
+                long start =
+                        Instant.ofEpochSecond(time).atZone(zone).minusDays(1).toEpochSecond();
+                return new Span(start, time - start);
+            }
+            return new Span(time, end - time);
+        }
+        int length = spacing.length(time);
+        if (length == 0) {
+            throw reading.upload()
+                    .refusal(row.line(), "The times do not show how long an interval is. Give it with --minutes.");
+        }
+        if (length < stated) {
+            reading.note().accept("Some rows are closer than their stated duration; their spacing was used.");
+        }
+        return new Span(ending ? -time - length : time, length);
+    }
+}

@@ -1,0 +1,177 @@
+package org.leafbill.formats.usage.tables;
+
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.leafbill.formats.table.Header;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.leafbill.formats.table.Numbers;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.leafbill.formats.usage.ReadOptions;
+import org.leafbill.formats.usage.ReadingSink;
+import org.leafbill.input.Refusal;
+import org.leafbill.formats.table.Row;
+import java.util.Set;
+import org.leafbill.formats.table.Stamps;
+import java.util.TreeSet;
+import org.leafbill.formats.Upload;
+
+import java.util.function.BiConsumer;
+/**
+ * Reads usage from a CSV file or a workbook. The file is streamed once to learn how it writes numbers and times, and
+ * again to hand over its readings.
+ */
+public final class UsageTables {
+    private static final int MOST_METERS = 50;
+    private static final Pattern NOT_ELECTRIC = Pattern.compile("(?i)\\b(gas|water|steam|therms?|[cm]cf)\\b");
+    private static final Pattern OUTWARD = Pattern.compile("(?i)receiv|export|reverse|^r(ec)?$");
+    private static final Pattern INWARD = Pattern.compile("(?i)deliver|import|forward|consum|^d(el)?$");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+
+    /** The rows of one meter and direction, whose times run on from one another. */
+    private record Key(int meter, Role direction) {}
+
+    private final Reading reading;
+    private final Layout layout;
+    private final Energies energies;
+    private final Map<String, Integer> meters = new HashMap<>();
+    private final Map<Key, Timing> timings = new LinkedHashMap<>();
+    private final Set<Integer> unread = new TreeSet<>();
+    private boolean numberedHours;
+    private int read;
+
+    private UsageTables(Reading reading) {
+        this.reading = reading;
+        this.layout = reading.layout();
+        this.energies = new Energies(reading);
+    }
+
+    public static void read(Upload upload, ReadOptions options, ReadingSink sink) {
+        Layout layout = Layouts.of(upload, options);
+        sink.format(layout.kind().title());
+        Set<String> notes = new LinkedHashSet<>();
+        new UsageTables(new Reading(upload, options, layout, notes::add)).read(sink);
+        notes.forEach(sink::note);
+    }
+
+    private void read(ReadingSink sink) {
+        numberedHours = numberedHours();
+        rows((key, row) -> {
+            timings.computeIfAbsent(key, any -> timing()).see(row);
+            energies.see(row, key.direction());
+            seeUnread(row);
+        });
+        timings.forEach((series, timing) -> timing.settle(each -> rows((key, row) -> {
+            if (key.equals(series)) {
+                each.accept(row);
+            }
+        })));
+        rows((key, row) -> {
+            Span span = Objects.requireNonNull(timings.get(key)).span(row);
+            if (energies.read(row, key.direction(), key.meter(), span, sink)) {
+                read++;
+            } else {
+                reading.note().accept("Rows with no value were left as gaps.");
+            }
+        });
+        if (read == 0) {
+            throw reading.upload().refusal(0, "The file has no readings of electricity.");
+        }
+        if (!unread.isEmpty()) {
+            reading.note()
+                    .accept("Columns of numbers that were not read, counted from 1: "
+                            + unread.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+
+    /** Whether hours are numbered. A column of a spreadsheet's fractions of a day also has a 0, but few others. */
+    private boolean numberedHours() {
+        if (!layout.has(Role.DATE) || layout.kind().byUtility() || (layout.has(Role.TIME) && layout.has(Role.END))) {
+            return false;
+        }
+        int[] votes = {0};
+        rows((key, row) -> votes[0] += HourTiming.numbers(layout, row) ? 1 : -1);
+        return votes[0] > 0;
+    }
+
+    private Timing timing() {
+        if (!layout.timed()) {
+            return new CountedTiming(reading);
+        }
+        boolean starts = layout.has(Role.TIME) || (layout.has(Role.DATE) && endsOnADate());
+        if (starts && (layout.has(Role.END) || layout.has(Role.END_DATE))) {
+            return new RangeTiming(reading);
+        }
+        return numberedHours ? new HourTiming(reading) : new StampTiming(reading);
+    }
+
+    /** Tells a start date and an end date from a date and the hour ending. */
+    private boolean endsOnADate() {
+        return layout.has(Role.END_DATE)
+                || Header.normal(layout.header(Role.DATE)).matches(".*(start|from|begin).*")
+                || (layout.kind() == Layout.Kind.MAPPED
+                        && !numberedHours
+                        && !Header.normal(layout.header(Role.END)).matches(".*(hour|time|interval).*"));
+    }
+
+    private void seeUnread(Row row) {
+        for (int i = 0; layout.kind() == Layout.Kind.PLAIN && i < row.cells().size(); i++) {
+            if (!layout.columns().containsValue(i) && !unread.contains(i + 1) && Numbers.isNumber(row.cell(i))) {
+                unread.add(i + 1);
+            }
+        }
+    }
+
+    /** The rows of electricity, less any footnote. */
+    private void rows(BiConsumer<Key, Row> each) {
+        layout.rows().accept(row -> {
+            if (notElectric(layout.cell(row, Role.TYPE)) || notElectric(layout.cell(row, Role.UNITS))) {
+                reading.note().accept("Rows of gas, or of anything else but electricity, were ignored.");
+            } else if (!footnote(row)) {
+                each.accept(new Key(meter(row), direction(row)), row);
+            }
+        });
+    }
+
+    private static boolean notElectric(String text) {
+        return !text.isEmpty() && NOT_ELECTRIC.matcher(text).find();
+    }
+
+    private boolean footnote(Row row) {
+        String text = row.cell(0);
+        return layout.timed()
+                && row.cells().size() == 1
+                && !DIGIT.matcher(text).lookingAt()
+                && !Stamps.isStamp(text);
+    }
+
+    /** Meters are only counted; their numbers go no further. */
+    private int meter(Row row) {
+        String name = layout.cell(row, Role.ACCOUNT) + "/" + layout.cell(row, Role.METER);
+        int meter = meters.computeIfAbsent(name, any -> meters.size() + 1);
+        if (meter > MOST_METERS) {
+            throw Refusal.tooLarge("", "meters in a file", MOST_METERS)
+                    .inFile(reading.upload().name());
+        }
+        return meter;
+    }
+
+    private Role direction(Row row) {
+        if (!layout.has(Role.USAGE)) {
+            return Role.USAGE;
+        }
+        String text = layout.cell(row, layout.has(Role.DIRECTION) ? Role.DIRECTION : Role.TYPE);
+        if (OUTWARD.matcher(text).find()) {
+            return Role.RECEIVED;
+        }
+        if (!layout.has(Role.DIRECTION)) {
+            return Role.USAGE;
+        }
+        if (INWARD.matcher(text).find()) {
+            return Role.DELIVERED;
+        }
+        throw reading.upload().refusal(row.line(), "The direction must be delivered or received.");
+    }
+}
