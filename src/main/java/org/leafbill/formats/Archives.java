@@ -1,6 +1,7 @@
 package org.leafbill.formats;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,7 +18,6 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.io.ByteArrayOutputStream;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 
@@ -174,7 +174,7 @@ public final class Archives {
             long found = -1;
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 for (int i = 0; i < read; i++) {
-                    lastFour = lastFour << 8 | buffer[i] & 0xff;
+                    lastFour = (lastFour << 8) | (buffer[i] & 0xff);
                     position++;
                     if (lastFour == 0x504b0506) {
                         found = position;

@@ -3,9 +3,9 @@ package org.leafbill.formats.prices;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** NYISO's eleven load zones, by letter. */
 enum LoadZone {

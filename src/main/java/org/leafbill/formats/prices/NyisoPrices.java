@@ -1,25 +1,24 @@
 package org.leafbill.formats.prices;
 
-import org.leafbill.formats.Archives;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.leafbill.input.Dates;
-import java.util.HashMap;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
-import org.leafbill.formats.table.Rows;
-import org.leafbill.formats.table.Stamps;
 import java.util.TreeMap;
-import org.leafbill.formats.Upload;
-
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.Archives;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Rows;
+import org.leafbill.formats.table.Stamps;
+import org.leafbill.input.Dates;
+import org.leafbill.input.Refusal;
 
 /** Reads NYISO's day-ahead zonal LBMP, which is published in $/MWh by each hour's beginning in New York clock time. */
 public final class NyisoPrices {

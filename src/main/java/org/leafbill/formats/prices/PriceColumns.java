@@ -2,12 +2,11 @@ package org.leafbill.formats.prices;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.leafbill.formats.table.Row;
-import java.util.stream.Stream;
-
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.table.Row;
 
 /**
  * Where a NYISO file keeps each thing, counted from 0.

@@ -1,23 +1,23 @@
 package org.leafbill.formats.prices;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.leafbill.input.Dates;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.formats.table.Numbers;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Rows;
-import java.util.Set;
 import org.leafbill.formats.table.Stamp;
 import org.leafbill.formats.table.Stamps;
-import org.leafbill.formats.Upload;
-import java.time.ZoneOffset;
+import org.leafbill.input.Dates;
+import org.leafbill.input.Refusal;
 
 /** The rows of one zone in one NYISO file. */
 final class PriceFile {
@@ -104,7 +104,8 @@ final class PriceFile {
         int from = 0;
         while (from < quotes.size()) {
             int to = from + 1;
-            while (to < quotes.size() && quotes.get(to).stamp().equals(quotes.get(from).stamp())) {
+            while (to < quotes.size()
+                    && quotes.get(to).stamp().equals(quotes.get(from).stamp())) {
                 to++;
             }
             place(quotes, from, to, hours);
@@ -136,8 +137,7 @@ final class PriceFile {
         Quote first = run.get(0);
         LocalDateTime local = first.stamp().local();
         ZoneOffset stated = first.stamp().offset();
-        List<ZoneOffset> offsets =
-                stated == null ? Dates.NEW_YORK.getRules().getValidOffsets(local) : List.of(stated);
+        List<ZoneOffset> offsets = stated == null ? Dates.NEW_YORK.getRules().getValidOffsets(local) : List.of(stated);
         if (offsets.isEmpty()) {
             throw upload.refusal(
                     first.line(),

@@ -1,11 +1,11 @@
 package org.leafbill.formats.usage.greenbutton;
 
-import org.leafbill.formats.usage.Channel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.leafbill.formats.usage.Channel;
 
 /** The times for which a file has readings, so that totals of the same energy are not counted as well. */
 final class Coverage {

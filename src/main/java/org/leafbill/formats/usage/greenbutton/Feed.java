@@ -1,13 +1,12 @@
 package org.leafbill.formats.usage.greenbutton;
 
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
 import java.util.Set;
-import org.leafbill.formats.Upload;
-
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** One pass over a Green Button file, which hands on each entry and each reading as it is written. */
 final class Feed {

@@ -1,24 +1,23 @@
 package org.leafbill.formats.usage.greenbutton;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import org.leafbill.formats.usage.Channel;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.usage.Channel;
 import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.formats.usage.ReadingSink;
 import org.leafbill.input.Refusal;
-import java.util.Set;
-import org.leafbill.formats.Upload;
-
-import java.io.BufferedReader;
-import java.nio.CharBuffer;
 
 /**
  * Reads Green Button (ESPI) XML. The file is streamed three times: for its links, for the times that each channel
@@ -101,7 +100,8 @@ public final class GreenButton {
             notes.add("Daily or monthly totals were left out where the file has finer readings of the same time.");
         } else if (coverage.isDifference(reading)) {
             notes.add("Net readings were left out where the file has both delivered and received energy.");
-        } else if (reading.source().type().partial() && Coverage.Grain.of(reading.seconds()) != Coverage.Grain.INTERVAL) {
+        } else if (reading.source().type().partial()
+                && Coverage.Grain.of(reading.seconds()) != Coverage.Grain.INTERVAL) {
             throw upload.refusal(
                     reading.line(),
                     "This total is for one time-of-use period or price tier only. Download interval data instead.");

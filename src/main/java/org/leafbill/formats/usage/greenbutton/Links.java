@@ -1,21 +1,21 @@
 package org.leafbill.formats.usage.greenbutton;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** Ties each block of readings to its MeterReading, ReadingType and UsagePoint. The order of entries plays no part. */
 final class Links {
@@ -46,7 +46,8 @@ final class Links {
                 tieOfBlock(entry).ifPresent(tie -> blocks.put(entry.index(), tie));
             }
         }
-        Set<String> used = blocks.values().stream().map(Tie::point).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> used =
+                blocks.values().stream().map(Tie::point).collect(Collectors.toCollection(LinkedHashSet::new));
         Map<String, Integer> numbers = new HashMap<>();
         Stream.concat(points.all.stream().map(Links::key).filter(used::contains), used.stream())
                 .forEachOrdered(point -> numbers.putIfAbsent(point, numbers.size() + 1));
@@ -70,7 +71,9 @@ final class Links {
 
     private Optional<Tie> tieOfBlock(Entry block) {
         List<Entry> owners = meterReadings.owners(block);
-        if (owners.isEmpty() && meterReadings.all.size() == 1 && before(block, "meterreading/").isEmpty()) {
+        if (owners.isEmpty()
+                && meterReadings.all.size() == 1
+                && before(block, "meterreading/").isEmpty()) {
             owners = meterReadings.all;
         }
         return only(
@@ -151,11 +154,13 @@ final class Links {
             all = entries.stream().filter(entry -> entry.kinds().contains(kind)).toList();
             for (Entry entry : all) {
                 if (!entry.self().isEmpty()) {
-                    bySelf.computeIfAbsent(entry.self(), link -> new ArrayList<>()).add(entry);
+                    bySelf.computeIfAbsent(entry.self(), link -> new ArrayList<>())
+                            .add(entry);
                 }
-                entry.related().forEach(related -> byRelated
-                        .computeIfAbsent(related, link -> new ArrayList<>())
-                        .add(entry));
+                entry.related()
+                        .forEach(related -> byRelated
+                                .computeIfAbsent(related, link -> new ArrayList<>())
+                                .add(entry));
             }
         }
 

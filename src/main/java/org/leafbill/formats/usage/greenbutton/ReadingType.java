@@ -1,11 +1,11 @@
 package org.leafbill.formats.usage.greenbutton;
 
 import java.math.BigDecimal;
-import org.leafbill.formats.usage.Channel;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.leafbill.formats.usage.Channel;
 
 /** What the codes of a ReadingType say about the readings that are tied to it. */
 record ReadingType(Map<String, Long> codes) {

@@ -1,19 +1,14 @@
 package org.leafbill.formats.usage.greenbutton;
 
-import java.math.BigDecimal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
-import java.nio.charset.StandardCharsets;
-import org.leafbill.input.Texts;
-import org.leafbill.formats.Upload;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -21,6 +16,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyReader;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
 
 /** Walks XML an element at a time, by names in lower case with no prefix. No DTD or entity is ever loaded. */
 final class Xml {

@@ -1,0 +1,246 @@
+package org.leafbill.formats.usage.greenbutton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.usage.Channel;
+import org.leafbill.formats.usage.ReadOptions;
+import org.leafbill.formats.usage.ReadingSink;
+import org.leafbill.input.Refusal;
+
+class GreenButtonTest {
+    private static final long START = Instant.parse("2024-02-29T05:00:00Z").getEpochSecond();
+    private static final String DELIVERED = "<uom>72</uom><flowDirection>1</flowDirection>";
+    private static final String RECEIVED = "<uom>72</uom><flowDirection>19</flowDirection>";
+    private static final String NET = "<uom>72</uom><flowDirection>4</flowDirection>";
+
+    private final List<String> entries = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private void entry(String self, String related, String content) {
+        entries.add("<entry><content>" + content + "</content><link rel='self' href='" + self
+                + "'/><link rel='related' href='" + related + "'/></entry>\n");
+    }
+
+    private void point(String id, int service) {
+        entry(
+                "UsagePoint/" + id,
+                "UsagePoint/" + id + "/MeterReading",
+                "<UsagePoint><ServiceCategory><kind>" + service + "</kind></ServiceCategory></UsagePoint>");
+    }
+
+    private void channel(String point, String codes, String... readings) {
+        String type = "ReadingType/" + entries.size();
+        String self = "UsagePoint/" + point + "/MeterReading/" + entries.size();
+        entry("https://example.com/espi/1_1/resource/" + type, "", "<ReadingType>" + codes + "</ReadingType>");
+        entry(self, type, "<MeterReading/>");
+        entry(self + "/IntervalBlock/1", "", "<IntervalBlock>" + String.join("", readings) + "</IntervalBlock>");
+    }
+
+    private static String reading(int hour, int hours, String value) {
+        return "<IntervalReading><timePeriod><duration>" + hours * 3600 + "</duration><start>" + (START + hour * 3600L)
+                + "</start></timePeriod><value>" + value + "</value></IntervalReading>";
+    }
+
+    private String feed() {
+        return "<feed xmlns='http://www.w3.org/2005/Atom'>\n" + String.join("", entries) + "</feed>";
+    }
+
+    private List<String> read() {
+        return read(feed());
+    }
+
+    private List<String> read(String xml) {
+        return read(xml.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Each reading as "point channel hour+hours kWh". */
+    private List<String> read(byte[] xml) {
+        List<String> found = new ArrayList<>();
+        Upload upload = Upload.of("usage.xml", xml);
+        assertThat(GreenButton.recognises(upload)).isTrue();
+        GreenButton.read(upload, ReadOptions.USUAL, new ReadingSink() {
+            @Override
+            public void format(String name) {
+                assertThat(name).isEqualTo("Green Button XML");
+            }
+
+            @Override
+            public void note(String sentence) {
+                notes.add(sentence);
+            }
+
+            @Override
+            public void energy(
+                    int point, Channel channel, long start, long seconds, BigDecimal kwh, boolean estimated, int line) {
+                found.add(point + " " + channel + " " + (start - START) / 3600 + "+" + seconds / 3600 + " "
+                        + kwh.stripTrailingZeros().toPlainString() + (estimated ? " estimated" : ""));
+            }
+
+            @Override
+            public void demand(int point, long start, BigDecimal kw) {
+                found.add("demand");
+            }
+        });
+        return found;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1.25", "-3, 0.00125", "3, 1250"})
+    void theMultiplierApplies(int power, String kwh) {
+        channel("a", DELIVERED + "<powerOfTenMultiplier>" + power + "</powerOfTenMultiplier>", reading(0, 1, "1250"));
+        assertThat(read()).containsExactly("1 DELIVERED 0+1 " + kwh);
+    }
+
+    @Test
+    void exportNeverOverwritesImportInAnyOrderOfEntries() {
+        point("a", 0);
+        channel("a", DELIVERED, reading(1, 1, "700"), reading(0, 1, "500"));
+        channel("a", RECEIVED + "<powerOfTenMultiplier>3</powerOfTenMultiplier>", reading(0, 1, "2"));
+        Random random = new Random(1);
+        for (int i = 0; i < 20; i++) {
+            Collections.shuffle(entries, random);
+            assertThat(read())
+                    .containsExactlyInAnyOrder("1 DELIVERED 0+1 0.5", "1 DELIVERED 1+1 0.7", "1 RECEIVED 0+1 2");
+        }
+    }
+
+    @Test
+    void electricMetersAreNumberedInTheFilesOrder() {
+        point("gas", 1);
+        point("900", 0);
+        point("100", 0);
+        channel("100", DELIVERED, reading(0, 1, "1000"));
+        channel("gas", DELIVERED, reading(0, 1, "5000"));
+        channel("900", NET, reading(0, 1, "-9000"));
+        assertThat(read()).containsExactly("2 DELIVERED 0+1 1", "1 NET 0+1 -9");
+        assertThat(notes).singleElement().asString().contains("gas");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<uom>169</uom>, gas",
+        "<uom>38</uom>, demand",
+        "<uom>73</uom>, uom 73",
+        "<uom>72</uom><accumulationBehaviour>1</accumulationBehaviour>, running total",
+        "<uom>72</uom><flowDirection>20</flowDirection>, flowDirection 20"
+    })
+    void otherMeasuresAreIgnoredWithAReason(String codes, String reason) {
+        channel("a", codes, reading(0, 1, "9000"));
+        assertThatThrownBy(this::read).hasMessageContainingAll("no readings", reason);
+        channel("a", DELIVERED, reading(0, 1, "1000"));
+        entry("Summary/1", "", "<UsageSummary><x><uom>72</uom><value>7</value></x></UsageSummary>");
+        assertThat(read()).containsExactly("1 DELIVERED 0+1 1");
+        assertThat(notes).singleElement().asString().contains(reason);
+    }
+
+    @Test
+    void totalsAndNetBesideIntervalsAreNotCountedTwice() {
+        channel("a", DELIVERED, reading(0, 720, "90000"), reading(720, 720, "80000"));
+        channel("a", DELIVERED, reading(0, 24, "3000"), reading(24, 24, "4000"));
+        channel("a", DELIVERED, reading(0, 1, "3000"));
+        channel("a", RECEIVED, reading(0, 1, "1000"));
+        channel("a", NET, reading(0, 1, "2000"));
+        assertThat(read())
+                .containsExactly(
+                        "1 DELIVERED 720+720 80", "1 DELIVERED 24+24 4", "1 DELIVERED 0+1 3", "1 RECEIVED 0+1 1");
+        assertThat(notes).hasSize(2);
+    }
+
+    @Test
+    void aReadingsOwnQualityOutranksTheDefaultAndNoValueIsNotZero() {
+        String quality = "<ReadingQuality><quality>%d</quality></ReadingQuality><value>";
+        channel(
+                "a",
+                DELIVERED + "<defaultQuality>8</defaultQuality>",
+                reading(0, 1, "1000"),
+                reading(1, 1, "1000").replace("<value>", quality.replace("%d", "19")),
+                reading(2, 1, "1000").replace("<value>", quality.replace("%d", "9")),
+                reading(3, 1, ""));
+        assertThat(read())
+                .containsExactly("1 DELIVERED 0+1 1 estimated", "1 DELIVERED 1+1 1", "1 DELIVERED 2+1 1 estimated");
+        assertThat(notes).singleElement().asString().contains("no value");
+    }
+
+    @Test
+    void anOffsetOfZeroIsNotedAndNothingIsShifted() {
+        entry("Time/1", "", "<LocalTimeParameters><tzOffset>0</tzOffset></LocalTimeParameters>");
+        channel("a", DELIVERED, reading(0, 1, "1000"));
+        assertThat(read()).containsExactly("1 DELIVERED 0+1 1");
+        assertThat(notes).singleElement().asString().contains("as if it were UTC");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void prefixesAndEncodingsMakeNoDifference(String encoding) {
+        channel("a", DELIVERED, reading(0, 1, " 1000 "));
+        String prefixed = feed().replaceAll("<(/?)", "<$1n:").replace("xmlns=", "xmlns:n=");
+        assertThat(read(("\uFEFF\n<?xml version='1.0'?>" + prefixed).getBytes(Charset.forName(encoding))))
+                .containsExactly("1 DELIVERED 0+1 1");
+    }
+
+    @Test
+    void entitiesAreNeverExpanded(@TempDir Path temp) throws IOException {
+        Path file = Files.writeString(temp.resolve("value.txt"), "424242");
+        channel("a", DELIVERED, reading(0, 1, "&v;"));
+        assertThatThrownBy(() -> read("<!DOCTYPE feed [<!ENTITY v SYSTEM '" + file.toUri() + "'>]>" + feed()))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("DOCTYPE")
+                .hasMessageNotContaining("424242");
+        assertThatThrownBy(this::read).hasMessageContaining("usage.xml:4: The XML is broken");
+    }
+
+    @Test
+    void aFileCutShortIsRefusedWithItsLine() {
+        channel("a", DELIVERED, reading(0, 1, "1000"));
+        assertThatThrownBy(() -> read(feed().replace("</feed>", "</fe")))
+                .hasMessageContaining("usage.xml:5: The XML is broken or cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<value>1000, <value>-1000, negative",
+        "<value>1000, <value>1e999999999, plain number",
+        "</start>, 000</start>, milliseconds",
+        "<flowDirection>19</flowDirection>, '', delivered or received",
+        "resource/ReadingType/3, resource/ReadingType/9, exactly one ReadingType",
+        "MeterReading/3/IntervalBlock, MeterReading/9/IntervalBlock, exactly one MeterReading"
+    })
+    void whatWouldNeedAGuessIsRefused(String from, String to, String message) {
+        channel("a", DELIVERED, reading(0, 1, "1000"));
+        channel("a", RECEIVED, reading(0, 1, "1000"));
+        assertThatThrownBy(() -> read(feed().replace(from, to)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void oneHugeCommentIsRefused() {
+        channel("a", DELIVERED, reading(0, 1, "1000"));
+        assertThatThrownBy(() -> read(feed() + "<!--" + "x".repeat(2 << 20) + "-->"))
+                .hasMessageContaining("one XML tag or comment");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "time,kWh,naesb.org/espi", "<html></html>"})
+    void otherFilesAreNotRecognised(String text) {
+        assertThat(GreenButton.recognises(Upload.of("a.xml", text.getBytes(StandardCharsets.UTF_8))))
+                .isFalse();
+    }
+}
