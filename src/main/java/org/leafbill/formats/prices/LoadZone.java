@@ -39,6 +39,10 @@ enum LoadZone {
         return BY_KEY.get(key(text));
     }
 
+    String code() {
+        return code;
+    }
+
     String label() {
         return code + " (" + name() + ")";
     }

@@ -78,6 +78,17 @@ public final class NyisoPrices {
         return prices;
     }
 
+    /** The names of the load zones that the files have prices for, in order of letter. */
+    public static List<String> zones(List<Upload> uploads) {
+        return uploads.stream()
+                .flatMap(upload -> Archives.expand(upload).stream())
+                .flatMap(file -> PriceFile.read(file, null, time -> {}).zones().stream())
+                .distinct()
+                .sorted()
+                .map(LoadZone::code)
+                .toList();
+    }
+
     private static void add(Map<Long, PriceFile.Hour> hours, PriceFile.Hour hour) {
         PriceFile.Hour earlier = hours.putIfAbsent(hour.start(), hour);
         if (earlier != null && earlier.price().compareTo(hour.price()) != 0) {

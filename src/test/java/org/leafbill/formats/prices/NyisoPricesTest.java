@@ -103,6 +103,7 @@ class NyisoPricesTest {
         }
         Upload month = Upload.of("month.zip", bytes.toByteArray());
         assertThat(NyisoPrices.recognises(month)).isTrue();
+        assertThat(NyisoPrices.zones(List.of(month))).containsExactly("CENTRL", "N.Y.C.");
         assertThat(NyisoPrices.recognises(file("time,kWh\n2024-07-01,5\n"))).isFalse();
         assertThat(shown(NyisoPrices.read(List.of(month), "C")))
                 .containsExactly("2024-07-01T04:00:00Z 0.001", "2024-07-02T04:00:00Z 0.002");

@@ -61,7 +61,8 @@ public final class GreenButton {
     }
 
     /**
-     * Gives the sink every reading of electric energy.
+     * Gives the sink every reading of electric energy. A file that is not about electricity gives only a note, since
+     * a download may hold one for gas, or for the customer's details, beside the one that is wanted.
      *
      * @param options of no effect, since the format states its own times and units
      */
@@ -71,7 +72,9 @@ public final class GreenButton {
         GreenButton file = new GreenButton(upload, new Links(upload, entries));
         file.notes.addAll(file.links.ignored());
         file.each(file::survey);
-        if (file.count == 0) {
+        if (!file.links.electric()) {
+            file.notes.add("A Green Button file with no electricity readings was passed over.");
+        } else if (file.count == 0) {
             throw upload.refusal(
                     0,
                     ("This Green Button file has no readings of electric energy. " + String.join(" ", file.notes))

@@ -34,6 +34,7 @@ final class Links {
     private final Map<Entry, Optional<Tie>> ties = new HashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
     private final Map<Integer, Source> sources = new HashMap<>();
+    private boolean electric;
 
     Links(Upload upload, List<Entry> entries) {
         this.upload = upload;
@@ -59,6 +60,11 @@ final class Links {
     @Nullable
     Source source(int entry) {
         return sources.get(entry);
+    }
+
+    /** Whether any readings are of electricity, even if they are ignored. */
+    boolean electric() {
+        return electric;
     }
 
     /** A sentence for each kind of reading that is ignored. */
@@ -97,8 +103,10 @@ final class Links {
                 meterReading,
                 "ReadingType, so the unit and direction of its readings are not known");
         List<Entry> owners = points.owners(meterReading);
+        boolean otherService = owners.stream().anyMatch(point -> point.code("servicecategory", 0) != 0);
+        electric |= type.electric() && !otherService;
         Optional<String> why = type.whyIgnored();
-        if (why.isEmpty() && owners.stream().anyMatch(point -> point.code("servicecategory", 0) != 0)) {
+        if (why.isEmpty() && otherService) {
             why = Optional.of("they belong to a gas, water or other service that is not electricity");
         }
         if (why.isPresent()) {

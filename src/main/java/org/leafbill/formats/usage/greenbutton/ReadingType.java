@@ -21,6 +21,10 @@ record ReadingType(Map<String, Long> codes) {
         return ESTIMATES.contains(quality);
     }
 
+    boolean electric() {
+        return code("commodity") <= 2 && code("uom") != 169;
+    }
+
     /** Why these readings are not electric energy used in each interval, if they are not. */
     Optional<String> whyIgnored() {
         long commodity = code("commodity");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,7 +136,6 @@ class GreenButtonTest {
 
     @ParameterizedTest
     @CsvSource({
-        "<uom>169</uom>, gas",
         "<uom>38</uom>, demand",
         "<uom>73</uom>, uom 73",
         "<uom>72</uom><accumulationBehaviour>1</accumulationBehaviour>, running total",
@@ -148,6 +148,13 @@ class GreenButtonTest {
         entry("Summary/1", "", "<UsageSummary><x><uom>72</uom><value>7</value></x></UsageSummary>");
         assertThat(read()).containsExactly("1 DELIVERED 0+1 1");
         assertThat(notes).singleElement().asString().contains(reason);
+    }
+
+    @Test
+    void aGasFileGivesOnlyNotes() {
+        channel("a", "<uom>169</uom>", reading(0, 1, "9000"));
+        assertThat(read()).isEmpty();
+        assertThat(String.join(" ", notes)).contains("measure gas", "passed over");
     }
 
     @Test
