@@ -91,7 +91,8 @@ public class DraftsResource {
     @Operation(summary = "Start a draft", description = "It copies the newest revision, ready to pass check.")
     @RequestBody(
             description = "utility, leaf and effective; optionally revision and example; for a new leaf likeLeaf, "
-                    + "likeUtility, psc and option. Or utility, leaf, revision and mend: true.",
+                    + "likeUtility, psc and option. Or utility, leaf, revision and mend: true. "
+                    + "Or, for a rate schedule, utility and serviceClass.",
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
@@ -104,7 +105,7 @@ public class DraftsResource {
             content = @Content(schema = @Schema(implementation = DraftText.class)))
     public RestResponse<DraftText> start(@Context HttpHeaders headers, InputStream body) {
         DraftFiles draft = revisions.start(RevisionBodies.wanted(Bodies.document(headers, body)), caller.name());
-        String leaf = draft.edition().folder().replaceFirst("/.*/leaf-", "/");
+        String leaf = draft.edition().folder().replaceFirst("/(rates/|.*/leaf-)", "/");
         return answer(RestResponse.Status.CREATED, draft)
                 .header(
                         HttpHeaders.LOCATION,

@@ -1,5 +1,7 @@
 package org.leafbill.api;
 
+import org.leafbill.revise.ScheduleDrafts;
+
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +34,9 @@ final class RevisionBodies {
     static Function<Catalog, Change> wanted(Node body) {
         Faults faults = new Faults();
         Field root = Field.root(body, faults).required();
+        if (root.get("serviceClass").present()) {
+            return schedule(root);
+        }
         if (!root.object(
                 "utility",
                 "leaf",
@@ -70,6 +75,16 @@ final class RevisionBodies {
         Drafts.Wanted wanted =
                 new Drafts.Wanted(utility, leaf, effective, revision, likeUtility, likeLeaf, psc, option, example);
         return catalog -> Drafts.start(catalog, wanted);
+    }
+
+    private static Function<Catalog, Change> schedule(Field root) {
+        root.object("utility", "serviceClass");
+        String utility = root.get("utility").required().name();
+        String serviceClass = root.get("serviceClass").name();
+        if (utility == null || serviceClass == null || root.faults().any()) {
+            throw root.faults().refusal();
+        }
+        return catalog -> ScheduleDrafts.start(catalog, utility, serviceClass);
     }
 
     /** A draft's files. What else came with them when the draft was read may be sent back, and is passed over. */

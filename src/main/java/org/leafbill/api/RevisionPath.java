@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Edition;
 
-/** The part of a route that names a revision. */
+/** The part of a route that names a revision: of a leaf or, with a name like sc-1, of a rate schedule. */
 public record RevisionPath(
         @Parameter(example = "nyseg") @PathParam("utility") String utility,
         @Parameter(example = "117.33") @PathParam("leaf") String leaf,
@@ -14,6 +14,12 @@ public record RevisionPath(
 
     /** Its newest encoding, which is its draft if it has one. */
     Edition in(Revisions revisions) {
-        return revisions.catalog().edition(utility, leaf, revision, null);
+        return isSchedule()
+                ? revisions.catalog().edition(utility + "/rates/" + leaf, revision, null)
+                : revisions.catalog().edition(utility, leaf, revision, null);
+    }
+
+    boolean isSchedule() {
+        return leaf.startsWith("sc-");
     }
 }

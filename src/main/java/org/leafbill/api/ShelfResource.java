@@ -1,5 +1,7 @@
 package org.leafbill.api;
 
+import org.leafbill.input.Refusal;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -86,6 +88,9 @@ public class ShelfResource {
     @Operation(summary = "Attach a revision's official text", description = "It changes no bill and no hash.")
     @RequestBody(content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))
     public Attached attach(@BeanParam RevisionPath path, InputStream body) {
+        if (path.isSchedule()) {
+            throw Refusal.invalid("", "A rate schedule has no official text. Each of its figures names its source.");
+        }
         return new Attached(revisions.attach(path.in(revisions), RevisionBodies.text(body)));
     }
 

@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             AssessCommand.class,
             LeavesCommand.class,
             SchedulesCommand.class,
+            ImportRatesCommand.class,
             ShowCommand.class,
             AttachCommand.class,
             DraftCommand.class,

@@ -35,11 +35,28 @@ final class JsonTrees {
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String why = String.valueOf(broken.getOriginalMessage()).contains("end-of-input")
-                    ? "it ends before its last bracket or quote is closed."
-                    : "look there for a missing or extra comma, quote or bracket, or a word that needs quotes.";
+            String why = why(String.valueOf(broken.getOriginalMessage()));
             throw Documents.unreadable(at == null ? 0 : at.getLineNr(), "This is not valid JSON" + where + ": " + why);
         }
+    }
+
+    private static String why(String complaint) {
+        if (complaint.contains("end-of-input")) {
+            return "it ends before its last bracket or quote is closed.";
+        }
+        if (complaint.contains("ALLOW_COMMENTS")) {
+            return "JSON has no comments. Remove it, or write YAML.";
+        }
+        if (complaint.contains("Non-standard token")) {
+            return "NaN and Infinity are not numbers. Give a figure.";
+        }
+        if (complaint.contains("code 96)")) {
+            return "remove the ``` lines that were copied with it.";
+        }
+        if (complaint.contains("code 160)")) {
+            return "it has a no-break space, as text copied from a web page may. Type a plain one.";
+        }
+        return "look there for a missing or extra comma, quote or bracket, or a word that needs quotes.";
     }
 
     private static void take(JsonToken token, JsonParser parser, TreeBuilder tree) throws IOException {

@@ -34,6 +34,7 @@ final class YamlTrees {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Deque<Started> started = new ArrayDeque<>();
     private long sinceEvent;
+    private boolean noBreakSpace;
 
     private record Anchored(Node node, long values, long seriesValues) {}
 
@@ -44,8 +45,9 @@ final class YamlTrees {
     }
 
     static void read(Reader text, TreeBuilder tree) throws IOException {
+        YamlTrees reader = new YamlTrees(tree);
         try {
-            new YamlTrees(tree).readAll(text);
+            reader.readAll(text);
         } catch (MarkedYAMLException broken) {
             int line = broken.getProblemMark() == null
                     ? 0
@@ -54,7 +56,8 @@ final class YamlTrees {
                     line,
                     "This is not valid YAML at line " + line + ": "
                             + Spelling.printable(String.valueOf(broken.getProblem()))
-                            + ". Check the indentation, brackets and quotes there.");
+                            + ". Check the indentation, brackets and quotes there."
+                            + (reader.noBreakSpace ? " The text has a no-break space, which is no space to YAML." : ""));
         } catch (YAMLException broken) {
             if (broken.getCause() instanceof IOException cause) {
                 throw cause;
@@ -126,6 +129,9 @@ final class YamlTrees {
         public int read(char[] into, int offset, int length) throws IOException {
             int read = text.read(into, offset, length);
             sinceEvent += read;
+            for (int i = 0; i < read; i++) {
+                noBreakSpace |= into[offset + i] == '\u00A0';
+            }
             if (sinceEvent > LONGEST_TOKEN) {
                 throw Refusal.tooLarge("", "characters in one YAML value or comment", LONGEST_TOKEN);
             }

@@ -1,0 +1,101 @@
+package org.leafbill.api;
+
+import org.leafbill.tariff.Catalog;
+import org.leafbill.revise.Change;
+import org.leafbill.tariff.Edition;
+import java.io.IOException;
+import java.io.InputStream;
+import org.leafbill.input.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.leafbill.input.Refusal;
+import org.leafbill.store.Revisions;
+import org.leafbill.input.Texts;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Caller;
+import org.leafbill.api.access.Role;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.rates.Figures;
+import org.leafbill.formats.rates.RateFile;
+
+/** The route that imports rates into a schedule's draft. */
+@Path("/v1/schedules/{utility}/{serviceClass}/imports")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Rates")
+public class RateImportsResource {
+    private final Revisions revisions;
+    private final Caller caller;
+
+    RateImportsResource(Engine engine, Caller caller) {
+        this.revisions = engine.revisions();
+        this.caller = caller;
+    }
+
+    @POST
+    @Access(Role.EDIT)
+    @Operation(
+            summary = "Import rates into a schedule's draft",
+            description = "The draft is then at /v1/drafts/{utility}/sc-{serviceClass}/{revision}.")
+    @RequestBody(
+            description = "A URDB record in JSON, or dated figures in CSV or XLSX.",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public RateFile.Outcome take(
+            @Parameter(example = "nyseg") @PathParam("utility") String utility,
+            @Parameter(example = "1") @PathParam("serviceClass") String serviceClass,
+            @Parameter(description = "For figures that name no source.") @QueryParam("source") @Nullable String source,
+            @Parameter(description = "point or comma.") @QueryParam("decimalMark") @Nullable String decimalMark,
+            @Parameter(description = "mdy or dmy.") @QueryParam("dateOrder") @Nullable String dateOrder,
+            InputStream body) {
+        RateFile file = read(body, new RateFile.Options(source, decimalMark, dateOrder));
+        Catalog catalog = revisions.catalog();
+        Edition open = Figures.openDraft(catalog, utility, serviceClass);
+        if (open != null && !revisions.draft(open).editable()) {
+            throw conflict("This draft lives in the service's folder. Import into it there, with the command line.");
+        }
+        RateFile.Outcome outcome = file.into(catalog, utility, serviceClass);
+        if (outcome.change() != null) {
+            revisions.start(
+                    now -> {
+                        RateFile.Outcome fresh = file.into(now, utility, serviceClass);
+                        Change change = fresh.change();
+                        if (change == null
+                                || fresh.added() != outcome.added()
+                                || !Objects.equals(fresh.file(), outcome.file())) {
+                            throw conflict("Someone else has just changed this schedule. Try again.");
+                        }
+                        return change;
+                    },
+                    caller.name());
+        }
+        return outcome;
+    }
+
+    private static RateFile read(InputStream body, RateFile.Options options) {
+        try {
+            return RateFile.read(Upload.of("The body", Texts.limited(body, Limits.BYTES).readAllBytes()), options);
+        } catch (IOException cutOff) {
+            throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
+        }
+    }
+
+    private static Refusal conflict(String detail) {
+        return Refusal.of(Refusal.Kind.CONFLICT, "", detail);
+    }
+}

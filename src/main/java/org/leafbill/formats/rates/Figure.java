@@ -1,0 +1,25 @@
+package org.leafbill.formats.rates;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+import org.leafbill.tariff.rates.Charge;
+
+/**
+ * One dated figure to add to a schedule.
+ *
+ * @param row where the user gave it, for messages; 0 if nowhere
+ * @param to the first day on which it no longer holds
+ * @param basis needed only for a charge that the schedule does not have yet
+ * @param kind {@code delivery} or {@code supply}; null for the charge's own, or the usual one
+ */
+public record Figure(
+        int row,
+        String code,
+        LocalDate from,
+        LocalDate to,
+        Charge.@Nullable Basis basis,
+        @Nullable String kind,
+        BigDecimal rate,
+        String source) {}

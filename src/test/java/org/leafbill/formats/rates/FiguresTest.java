@@ -1,0 +1,95 @@
+package org.leafbill.formats.rates;
+
+import org.leafbill.tariff.Catalog;
+import org.leafbill.revise.Change;
+import java.io.IOException;
+import java.util.List;
+import org.leafbill.revise.ScheduleDrafts;
+import java.nio.charset.StandardCharsets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leafbill.Fixtures;
+import org.leafbill.check.Checker;
+import org.leafbill.formats.Upload;
+
+/** The figures here are made up. */
+class FiguresTest {
+    private static final String SUPPLY = "    - {code: power, month: 2027-01, perKwh: 0.08, kind: supply, "
+            + "creditable: false, source: x}  # January\n";
+    private static final Catalog DRAFTED =
+            with(Fixtures.CATALOG, ScheduleDrafts.start(Fixtures.CATALOG, "rge", "44", """
+            title: Made up
+            rates:
+              pricing: non-hourly
+              charges:
+            """ + SUPPLY + """
+                # Blocks
+                - code: energy
+                  to: 2027-02-01
+                  perKwh: [{upTo: 5, rate: 1}, {rate: 2}]
+                  source: x
+            """));
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "month,code,rate\n2027-01,power,0.080\n2027-02,Power,0.09",
+                "month,code,unit,rate\n2027-01,power.,$/kWh,0.08\n2027-02,ｐｏｗｅｒ,$/kWh,0.09",
+                "Statement\n\nMonth;Power\nJan 2027;0,08\nFeb-27;0,09",
+                "month,power (¢/kWh)\n1/1/2027,8\n2/1/2027,9",
+                "month,code,unit,rate\n01/2027,power,$/MWh,80\n01.02.2027,power,perKwh,$0.09",
+                "from,through,power\n2027-01-01,2027-01-31,0.08\n2027-02-01,2027-02-28,0.09"
+            })
+    void addsOneLineLikeItsNeighboursAndSkipsWhatIsThere(String sheet) throws IOException {
+        RateFile.Outcome outcome = into(DRAFTED, sheet);
+        assertThat(List.of(outcome.added(), outcome.skipped())).containsExactly(1, 1);
+        String line = "    - {code: power, month: 2027-02, perKwh: 0.09, kind: supply, creditable: false, "
+                + "source: \"a: b\"}\n";
+        assertThat(outcome.change().written().get(outcome.file()))
+                .isEqualTo(DRAFTED.shelf().get(outcome.file()).replace(SUPPLY, SUPPLY + line));
+        assertThat(into(with(DRAFTED, outcome.change()), sheet).change()).isNull();
+    }
+
+    @Test
+    void startsAScheduleThatPassesCheck() throws IOException {
+        RateFile.Outcome outcome = into(Fixtures.CATALOG, "month,customer ($/month),Sales tax\n2027-01,20,4%");
+        assertThat(outcome.newCodes()).containsExactly("customer", "sales-tax");
+        assertThat(outcome.change().written().get(outcome.file())).contains("perBill: 20,", "percent: 4,");
+        assertThat(new Checker(with(Fixtures.CATALOG, outcome.change()), Fixtures.RULEBOOKS)
+                        .check(outcome.change().edition())
+                        .faults())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            month,power~2027-01,0.07                     | f.csv:2: Row 2: "power" is already 0.08
+            month,power~2027-02,0.07~2027-02,0.06        | f.csv:3: Row 3: "power" has another figure
+            month,powre ($/kWh)~2027-02,0.07             | Did you mean "power"?
+            month,power ($/kW)~2027-02,7                 | is a perKwh charge
+            month,energy~2027-02,0.07                    | priced by time period, block or hour
+            month,power~2027-02,0,07                     | more cells than the header
+            month,power~2027-02-26,0.07                  | is not a month or its first day
+            from,to,power~2027-02-01,2027-02-28,0.07     | Write 2027-03-01
+            month,code,rate,zone~2027-02,power,0.07,west | "zone" is not known
+            month,code,rate~2027-02,power,               | it needs a number
+            """)
+    void refusesWhatItWouldHaveToGuess(String sheet, String message) {
+        assertThatThrownBy(() -> into(DRAFTED, sheet.replace('~', '\n'))).hasMessageContaining(message);
+    }
+
+    private static RateFile.Outcome into(Catalog catalog, String sheet) throws IOException {
+        Upload upload = Upload.of("f.csv", sheet.getBytes(StandardCharsets.UTF_8));
+        return RateFile.read(upload, new RateFile.Options("a: b", null, null)).into(catalog, "rge", "44");
+    }
+
+    private static Catalog with(Catalog catalog, Change change) {
+        return new Catalog(change.applyTo(catalog.shelf()));
+    }
+}
