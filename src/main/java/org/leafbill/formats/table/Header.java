@@ -1,16 +1,16 @@
 package org.leafbill.formats.table;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.leafbill.formats.Upload;
 
 /** The row that names a table's columns. Names are compared by their letters and digits alone, in any case. */

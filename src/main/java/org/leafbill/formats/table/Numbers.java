@@ -2,13 +2,12 @@ package org.leafbill.formats.table;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
-
-import java.util.regex.Matcher;
 
 /**
  * Reads numbers that share a decimal mark. Show it every cell with {@link #see} and then {@link #read} them, so that
@@ -17,9 +16,10 @@ import java.util.regex.Matcher;
 public final class Numbers {
     private static final int LONGEST = 60;
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.\\d{1,30})?");
-    private static final Pattern WRITTEN = Pattern.compile("(?i)'?(?:\\$ ?)?(?<open>\\()? ?(?<sign>[-+−–])? ?(?:US)?\\$? ?"
-            + "(?<inner>[-−])?(?<digits>[.,]?\\d(?:[\\d.,'’ ]*\\d)?[.,]?)(?<power>e[-+]?\\d{1,2})?(?<after>-)? ?"
-            + "(?<unit>\\$|USD|[km]?wh?)? ?(?<close>\\))?");
+    private static final Pattern WRITTEN =
+            Pattern.compile("(?i)'?(?:\\$ ?)?(?<open>\\()? ?(?<sign>[-+−–])? ?(?:US)?\\$? ?"
+                    + "(?<inner>[-−])?(?<digits>[.,]?\\d(?:[\\d.,'’ ]*\\d)?[.,]?)(?<power>e[-+]?\\d{1,2})?(?<after>-)? ?"
+                    + "(?<unit>\\$|USD|[km]?wh?)? ?(?<close>\\))?");
     private static final Pattern POINT = form("[,'’ ]", "\\.");
     private static final Pattern COMMA = form("[.'’ ]", ",");
 
@@ -97,7 +97,10 @@ public final class Numbers {
 
     public BigDecimal read(Row row, int column) {
         String text = row.cell(column);
-        if (!commas && !row.semicolons() && stated == null && PLAIN.matcher(text).matches()) {
+        if (!commas
+                && !row.semicolons()
+                && stated == null
+                && PLAIN.matcher(text).matches()) {
             return new BigDecimal(text);
         }
         Matcher written = written(text);

@@ -1,16 +1,16 @@
 package org.leafbill.formats.table;
 
 import java.io.BufferedInputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.leafbill.input.Refusal;
+import java.util.regex.Pattern;
 import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** Streams the rows of a CSV file or a workbook, whichever the content shows it to be. */
 public final class Rows {

@@ -1,27 +1,23 @@
 package org.leafbill.formats.table;
 
-import java.time.LocalTime;
-import java.util.NoSuchElementException;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.HashMap;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
-import java.util.stream.Stream;
-import org.leafbill.formats.Upload;
-
-import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -31,6 +27,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** Reads a workbook's cells as the text that a CSV file would hold. A formula gives its saved result. */
 final class SheetRows {

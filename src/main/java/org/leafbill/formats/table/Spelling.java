@@ -1,18 +1,17 @@
 package org.leafbill.formats.table;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.time.YearMonth;
-
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a written date and time, before it is known whether the month or the day comes first.
@@ -20,7 +19,13 @@ import java.util.regex.Matcher;
  * @param open whether {@code first} and {@code second} could be either way round; if not, they are month and day
  * @param seconds since midnight, or -1 for a date alone
  */
-record Spelling(int year, int first, int second, boolean open, int seconds, @Nullable ZoneOffset offset) {
+record Spelling(
+        int year,
+        int first,
+        int second,
+        boolean open,
+        int seconds,
+        @Nullable ZoneOffset offset) {
     private static final int LONGEST = 70;
     private static final int PIVOT = 70;
     private static final Pattern WRITTEN = Pattern.compile("(?i)'?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?"

@@ -1,9 +1,8 @@
 package org.leafbill.formats.table;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date and time as a file wrote it. 24:00 is the next day's midnight.

@@ -1,18 +1,17 @@
 package org.leafbill.formats.table;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.math.RoundingMode;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
-import java.time.ZoneId;
-
-import java.math.RoundingMode;
-import java.time.LocalDateTime;
 
 /**
  * Reads a column of dates, with or without times. Show it every cell with {@link #see} and then {@link #read} them.
@@ -114,7 +113,8 @@ public final class Stamps {
         Spelling spelling = Spelling.of(text);
         if (spelling == null) {
             throw upload.refusal(
-                    line, "The date or time is missing or cannot be read. Write it like 2025-01-31 or 2025-01-31 14:00.");
+                    line,
+                    "The date or time is missing or cannot be read. Write it like 2025-01-31 or 2025-01-31 14:00.");
         }
         boolean alike = !spelling.open() || spelling.first() == spelling.second();
         LocalDate date = spelling.date(!alike && isDayFirst(line, text, spelling));

@@ -1,25 +1,24 @@
 package org.leafbill.formats.table;
 
-import java.util.Arrays;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
-import java.nio.charset.StandardCharsets;
-import org.leafbill.formats.Upload;
-
-import java.io.FilterReader;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** Finds a text file's encoding and separator from its beginning, and reads its rows. */
 final class TextRows {

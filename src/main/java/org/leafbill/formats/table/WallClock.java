@@ -1,13 +1,12 @@
 package org.leafbill.formats.table;
 
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.HashSet;
 import java.util.Set;
 import org.leafbill.formats.Upload;
-import java.time.ZoneId;
-
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
 
 /** Turns one series of stamps, given once each in the file's order, into instants. */
 public final class WallClock {

@@ -1,7 +1,7 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
 import java.time.Instant;
+import java.util.function.Consumer;
 import org.leafbill.formats.table.Row;
 
 /** Values with no times, which follow one another from a start that the user gives. */

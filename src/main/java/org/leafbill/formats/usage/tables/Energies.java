@@ -1,20 +1,19 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.leafbill.formats.usage.Channel;
-import org.leafbill.formats.table.Header;
-import java.util.List;
-import java.util.Map;
-import org.leafbill.formats.table.Numbers;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.leafbill.formats.usage.ReadingSink;
-import org.leafbill.formats.table.Row;
-import java.util.Set;
-
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Numbers;
+import org.leafbill.formats.table.Row;
+import org.leafbill.formats.usage.Channel;
+import org.leafbill.formats.usage.ReadingSink;
 
 /** Reads the quantities in each row as kWh on their channels. Every row is seen before any is read. */
 final class Energies {
@@ -145,7 +144,9 @@ final class Energies {
             kwh.put(Role.RECEIVED, received.negate());
             reading.note().accept("Received energy is written as negative, and was read as energy sent to the grid.");
         }
-        if (kwh.containsKey(Role.GENERATION) && negative.contains(Role.GENERATION) && !positive.contains(Role.GENERATION)) {
+        if (kwh.containsKey(Role.GENERATION)
+                && negative.contains(Role.GENERATION)
+                && !positive.contains(Role.GENERATION)) {
             kwh.computeIfPresent(Role.GENERATION, (role, value) -> value.negate());
             reading.note().accept("Generation is written as negative, and was read as energy made.");
         }

@@ -1,20 +1,21 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import org.leafbill.formats.table.Header;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.leafbill.formats.table.Header;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Stamp;
 import org.leafbill.formats.table.Stamps;
-import java.util.stream.Stream;
 import org.leafbill.formats.table.WallClock;
-import java.time.ZoneId;
-
-import java.time.LocalDateTime;
 
 /** A date and the number of an hour: 0 to 23 as it begins, or 1 to 24 as it ends. */
 final class HourTiming implements Timing {
@@ -29,6 +30,8 @@ final class HourTiming implements Timing {
     /** For each date as written, a bit for each hour that it has. */
     private final Map<String, Integer> days = new HashMap<>();
 
+    private final Set<String> firstHourTwice = new HashSet<>();
+    private String last = "";
     private int hours;
     private int first;
     private WallClock clock;
@@ -46,7 +49,6 @@ final class HourTiming implements Timing {
         return Stream.of(Role.TIME, Role.END).filter(layout::has).findFirst().orElse(Role.HOUR);
     }
 
-    /** Whether the row numbers its hour. A spreadsheet's midnight is also 0, so that settles nothing. */
     static boolean numbers(Layout layout, Row row) {
         return layout.has(Role.DATE)
                 && NUMBER.matcher(layout.cell(row, timeRole(layout))).matches();
@@ -63,8 +65,13 @@ final class HourTiming implements Timing {
     public void see(Row row) {
         int hour = hour(row);
         String date = layout.cell(row, Role.DATE);
+        // Halving keeps the hours in order while bringing 24 and 25 inside the day.
         stamps.see(Stamps.join(date, String.format(Locale.ROOT, "%02d:%02d", hour / 2, hour % 2 * 30)));
         hours |= 1 << hour;
+        if (hour == 1 && last.equals(date)) {
+            firstHourTwice.add(date);
+        }
+        last = hour == 1 ? date : "";
         if (days.size() < 200_000) {
             days.merge(date, 1 << hour, (some, more) -> some | more);
         }
@@ -110,6 +117,9 @@ final class HourTiming implements Timing {
                 && length == 23
                 && zone.getRules().getValidOffsets(start).isEmpty()
                 && (present & (1 << (hour - 1))) == 0;
+        if (first == 1 && length == 25 && firstHourTwice.contains(text)) {
+            return new Span(clock.second(row.line(), new Stamp(start.plusHours(1), null, true)) - Span.HOUR, Span.HOUR);
+        }
         Stamp stamp = new Stamp(endsAtThree ? start.minusHours(1) : start, null, true);
         return new Span(clock.second(row.line(), stamp), Span.HOUR);
     }

@@ -1,8 +1,8 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.leafbill.formats.table.Row;
 
 /**

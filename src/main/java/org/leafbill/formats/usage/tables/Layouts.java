@@ -1,21 +1,23 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.stream.Collectors;
+import java.util.EnumMap;
 import java.util.HashMap;
-import org.leafbill.formats.table.Header;
 import java.util.List;
 import java.util.Map;
-import org.leafbill.formats.table.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.leafbill.formats.usage.ReadOptions;
 import java.util.Set;
-import org.leafbill.formats.table.Stamps;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafbill.formats.Upload;
-
-import java.util.EnumMap;
+import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Numbers;
+import org.leafbill.formats.table.Row;
+import org.leafbill.formats.table.Stamps;
+import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.formats.usage.tables.Layout.Kind;
 
 /** Recognises a file's layout from its header, or takes the user's word for it. */
@@ -26,14 +28,16 @@ final class Layouts {
 
     private final Upload upload;
     private final ReadOptions options;
+    private final Consumer<String> note;
 
-    private Layouts(Upload upload, ReadOptions options) {
+    private Layouts(Upload upload, ReadOptions options, Consumer<String> note) {
+        this.note = note;
         this.upload = upload;
         this.options = options;
     }
 
-    static Layout of(Upload upload, ReadOptions options) {
-        Layouts layouts = new Layouts(upload, options);
+    static Layout of(Upload upload, ReadOptions options, Consumer<String> note) {
+        Layouts layouts = new Layouts(upload, options, note);
         if (!options.columns().isEmpty()) {
             return layouts.mapped();
         }
@@ -69,6 +73,7 @@ final class Layouts {
     private Layout named(Header header) {
         Map<Role, Integer> roles = roles(header);
         Kind kind = kind(header);
+        noteOtherSheets(header);
         for (int column = 0; column < header.names().size(); column++) {
             Role role = Role.of(header.names().get(column)).orElse(Role.QUALITY);
             if (DESCRIBING.contains(role) || Objects.equals(roles.get(role), column)) {
@@ -85,7 +90,43 @@ final class Layouts {
             move(roles, Role.GENERATION, Role.RECEIVED);
         }
         settleUsage(header, roles);
-        return new Layout(kind, header.row().cells(), roles, each -> header.rows(upload, each));
+        return under(header, kind, roles);
+    }
+
+    /** A row with no digits right under the header belongs to it, and may give units. */
+    private Layout under(Header header, Kind kind, Map<Role, Integer> roles) {
+        Row top = header.row();
+        Row second = Header.find(
+                        upload,
+                        next -> next.row().sheet() > top.sheet()
+                                || (next.row().sheet() == top.sheet()
+                                        && next.row().line() > top.line()))
+                .map(Header::row)
+                .filter(next -> next.sheet() == top.sheet()
+                        && String.join("", next.cells()).chars().noneMatch(Character::isDigit))
+                .orElse(new Row(0, 0, List.of(), false));
+        List<String> names = IntStream.range(0, top.cells().size())
+                .mapToObj(column -> (top.cell(column) + " " + second.cell(column)).strip())
+                .toList();
+        return new Layout(
+                kind,
+                names,
+                roles,
+                each -> header.rows(upload, row -> {
+                    if (!row.cells().equals(second.cells())) {
+                        each.accept(row);
+                    }
+                }));
+    }
+
+    private void noteOtherSheets(Header header) {
+        Header.find(
+                        upload,
+                        other -> other.row().sheet() > header.row().sheet()
+                                && recognised(other)
+                                && !other.names().equals(header.names()))
+                .ifPresent(other -> note.accept(
+                        "Sheet " + other.row().sheet() + " has readings under other columns, and was not read."));
     }
 
     /** Decides what a column called only "usage", "kW" or "demand" is, from those beside it. */
@@ -163,7 +204,7 @@ final class Layouts {
                 roles.put(role, column);
             }
         });
-        return header.map(found -> new Layout(Kind.MAPPED, found.row().cells(), roles, each -> found.rows(upload, each)))
+        return header.map(found -> under(found, Kind.MAPPED, roles))
                 .orElseGet(() -> new Layout(Kind.MAPPED, List.of(), roles, outline::rows));
     }
 

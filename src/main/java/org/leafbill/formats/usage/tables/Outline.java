@@ -1,18 +1,18 @@
 package org.leafbill.formats.usage.tables;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.leafbill.formats.table.Header;
 import java.util.List;
-import org.leafbill.formats.table.Numbers;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
+import java.util.stream.Collectors;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Rows;
 import org.leafbill.formats.table.Stamps;
-import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 
 /** The top of a file whose header, if it has one, is not recognised. */
 final class Outline {

@@ -1,21 +1,20 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Stamp;
 import org.leafbill.formats.table.Stamps;
 import org.leafbill.formats.table.WallClock;
-import java.time.ZoneId;
-
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
 
 /** Rows that give both a start and an end: intervals or billing cycles, with the end inclusive or not. */
 final class RangeTiming implements Timing {
@@ -119,9 +118,7 @@ final class RangeTiming implements Timing {
         if (time.getSecond() == 59) {
             return end.plusSeconds(1);
         }
-        boolean lastMinute = time.getMinute() % 5 == 4
-                && start.local().getMinute() % 5 == 0
-                && time.getSecond() == 0;
+        boolean lastMinute = time.getMinute() % 5 == 4 && start.local().getMinute() % 5 == 0 && time.getSecond() == 0;
         return lastMinute ? end.plusSeconds(60) : end;
     }
 

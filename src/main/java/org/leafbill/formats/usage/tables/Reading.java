@@ -1,13 +1,13 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
-import org.leafbill.formats.table.Header;
-import org.leafbill.formats.usage.ReadOptions;
-import org.leafbill.formats.table.Stamps;
-import org.leafbill.formats.Upload;
 import java.time.ZoneId;
-
 import java.time.ZoneOffset;
+import java.util.function.Consumer;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Stamps;
+import org.leafbill.formats.usage.ReadOptions;
+
 /** What every part of the reading of one file shares. */
 record Reading(Upload upload, ReadOptions options, Layout layout, Consumer<String> note) {
     Stamps stamps() {

@@ -1,14 +1,15 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.function.Consumer;
-import org.leafbill.formats.table.Header;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Header;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Rows;
 import org.leafbill.formats.table.Stamps;
-import org.leafbill.formats.Upload;
 
 /** SCE's layout: each day has a section for each direction, under its own header, and a time cell "start to end". */
 final class SceSections {
@@ -17,6 +18,9 @@ final class SceSections {
 
     private final Upload upload;
     private String direction = "";
+    private int period;
+    private int usage;
+    private int quality;
 
     private SceSections(Upload upload) {
         this.upload = upload;
@@ -38,20 +42,38 @@ final class SceSections {
     }
 
     private void take(Row row, Consumer<Row> each) {
-        int first = row.cell(0).isEmpty() ? 1 : 0;
-        String period = row.cell(first);
-        String[] times = TO.split(period, -1);
-        boolean reading = !period.isEmpty() && Character.isDigit(period.charAt(0));
+        String text = row.cell(period);
+        String[] times = TO.split(text, -1);
+        boolean reading = !text.isEmpty() && Character.isDigit(text.charAt(0));
         if (!direction.isEmpty() && times.length == 2 && (reading || Stamps.hasDate(times[0]))) {
-            List<String> cells = List.of(times[0], row.cell(first + 1), row.cell(first + 2), times[1], direction);
+            List<String> cells = List.of(times[0], row.cell(usage), row.cell(quality), times[1], direction);
             each.accept(new Row(row.sheet(), row.line(), cells, row.semicolons()));
         } else if (!direction.isEmpty() && reading) {
             throw upload.refusal(row.line(), "The time period must be a start, the word \"to\" and an end.");
-        } else if (Header.normal(period).endsWith("timeperiod")) {
-            if (!heads(new Header(row))) {
-                throw upload.refusal(row.line(), "This section is of neither delivered nor received energy.");
-            }
-            direction = Header.normal(period).contains("received") ? "received" : "delivered";
+        } else {
+            open(new Header(row));
         }
+    }
+
+    private void open(Header header) {
+        int column = column(header, name -> name.endsWith("timeperiod"));
+        if (column < 0) {
+            return;
+        }
+        if (!heads(header)) {
+            throw upload.refusal(header.row().line(), "This section is of neither delivered nor received energy.");
+        }
+        period = column;
+        usage = column(header, name -> name.startsWith("usage"));
+        quality = header.column("Reading quality");
+        direction = header.names().get(period).contains("received") ? "received" : "delivered";
+    }
+
+    private static int column(Header header, Predicate<String> named) {
+        return header.names().stream()
+                .filter(named)
+                .findFirst()
+                .map(header.names()::indexOf)
+                .orElse(-1);
     }
 }

@@ -33,7 +33,7 @@ final class Spacing {
             while (end < count && step(end) == step) {
                 end++;
             }
-            if (end - i >= RUN && step <= (stated > 0 ? stated : Span.HOUR)) {
+            if (end - i >= (step < length ? 2 : RUN) && step <= (stated > 0 ? stated : Span.HOUR)) {
                 length = (int) step;
             }
             Arrays.fill(lengths, i, end, (int) Math.min(length, step));

@@ -1,30 +1,30 @@
 package org.leafbill.formats.usage.tables;
 
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.leafbill.formats.table.Header;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.leafbill.formats.table.Header;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Stamp;
 import org.leafbill.formats.table.Stamps;
 import org.leafbill.formats.table.WallClock;
-import java.time.ZoneId;
-
-import java.time.LocalDateTime;
-import java.time.zone.ZoneOffsetTransition;
-import java.util.stream.LongStream;
 
 /** Rows with one time each, which is the start or the end of an interval whose length shows in their spacing. */
 final class StampTiming implements Timing {
     private static final Pattern MINUTES = Pattern.compile("[1-9]\\d{0,3}");
+    private static final Pattern END_OF_DAY = Pattern.compile("[T ]24:00");
 
     private final Reading reading;
     private final Layout layout;
     private final Stamps stamps;
     private final ZoneId zone;
-    private final boolean ending;
+    private boolean ending;
     private boolean daily = true;
     private int stated;
     private long[] times = {};
@@ -54,6 +54,7 @@ final class StampTiming implements Timing {
     public void see(Row row) {
         String text = text(row);
         stamps.see(text);
+        ending |= reading.options().stamps() == null && END_OF_DAY.matcher(text).find();
         daily = daily && Stamps.isMidnight(text);
         String duration = layout.cell(row, Role.DURATION);
         if (MINUTES.matcher(duration).matches()) {
@@ -65,6 +66,7 @@ final class StampTiming implements Timing {
     public void settle(Consumer<Consumer<Row>> rows) {
         Integer minutes = reading.options().minutes();
         stated = minutes == null ? stated : minutes * 60;
+        boolean timeless = daily;
         daily = daily && (stated == 0 || stated == Span.DAY);
         boolean late = ending && !daily && labelsRunLate(rows);
         WallClock clock = stamps.clock(zone);
@@ -80,6 +82,9 @@ final class StampTiming implements Timing {
             }
         });
         times = all.build().toArray();
+        if (timeless && !daily && times.length > 1) {
+            throw reading.upload().refusal(0, "The rows have dates but no times of day.");
+        }
         spacing = new Spacing(times, daily ? (int) (Span.DAY + Span.HOUR) : stated);
         if (daily) {
             requireDays();
@@ -95,7 +100,7 @@ final class StampTiming implements Timing {
                     .refusal(
                             0,
                             "One date a row does not say which days each read covers. Give the file columns From"
-                                    + " and To, or the length of an interval with --minutes.");
+                                    + " and To.");
         }
     }
 

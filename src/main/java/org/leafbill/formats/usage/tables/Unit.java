@@ -1,10 +1,9 @@
 package org.leafbill.formats.usage.tables;
 
 import java.math.BigDecimal;
-import org.leafbill.formats.table.Header;
-import org.jspecify.annotations.Nullable;
-
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.table.Header;
 
 /** A unit of energy, or of power averaged over an interval. */
 enum Unit {

@@ -1,24 +1,24 @@
 package org.leafbill.formats.usage.tables;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.leafbill.formats.table.Header;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.leafbill.formats.table.Numbers;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Numbers;
+import org.leafbill.formats.table.Row;
+import org.leafbill.formats.table.Stamps;
 import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.formats.usage.ReadingSink;
 import org.leafbill.input.Refusal;
-import org.leafbill.formats.table.Row;
-import java.util.Set;
-import org.leafbill.formats.table.Stamps;
-import java.util.TreeSet;
-import org.leafbill.formats.Upload;
 
-import java.util.function.BiConsumer;
 /**
  * Reads usage from a CSV file or a workbook. The file is streamed once to learn how it writes numbers and times, and
  * again to hand over its readings.
@@ -49,9 +49,9 @@ public final class UsageTables {
     }
 
     public static void read(Upload upload, ReadOptions options, ReadingSink sink) {
-        Layout layout = Layouts.of(upload, options);
-        sink.format(layout.kind().title());
         Set<String> notes = new LinkedHashSet<>();
+        Layout layout = Layouts.of(upload, options, notes::add);
+        sink.format(layout.kind().title());
         new UsageTables(new Reading(upload, options, layout, notes::add)).read(sink);
         notes.forEach(sink::note);
     }
@@ -141,10 +141,7 @@ public final class UsageTables {
 
     private boolean footnote(Row row) {
         String text = row.cell(0);
-        return layout.timed()
-                && row.cells().size() == 1
-                && !DIGIT.matcher(text).lookingAt()
-                && !Stamps.isStamp(text);
+        return layout.timed() && row.cells().size() == 1 && !DIGIT.matcher(text).lookingAt() && !Stamps.isStamp(text);
     }
 
     /** Meters are only counted; their numbers go no further. */
