@@ -60,6 +60,8 @@ components:
                       share: 1
                       rates: *rates
                       periods: [{from: 2018-06-05, to: 2018-07-05, deliveredKwh: 2000}]
+        multipart/form-data:
+          schema: {$ref: "#/components/schemas/BillForm"}
     ComparisonRequest:
       required: true
       content:
@@ -89,6 +91,13 @@ components:
                 periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 900, receivedKwh: 400, generatedKwh: 700}]
                 compareWith:
                   rates: {pricing: non-hourly, charges: [{code: customer, perBill: 40}, {code: energy, perKwh: 0.08}]}
+        multipart/form-data:
+          schema: {$ref: "#/components/schemas/BillForm"}
+    InspectionRequest:
+      required: true
+      content:
+        multipart/form-data:
+          schema: {$ref: "#/components/schemas/FilesForm"}
     AssessmentRequest:
       required: true
       content:
@@ -168,6 +177,7 @@ components:
         periods: {$ref: "#/components/schemas/PeriodsInput"}
         intervals: {$ref: "#/components/schemas/IntervalsInput"}
         prices: {$ref: "#/components/schemas/PricesInput"}
+        notices: {$ref: "#/components/schemas/NoticesInput"}
         opening:
           description: Credit brought in. Send a bill's `carried` back whole to resume from that bill.
           type: object
@@ -224,6 +234,51 @@ components:
         interpretations: {$ref: "#/components/schemas/ChosenReadings"}
         rules: {$ref: "#/components/schemas/RulesInput"}
         whyNot: {$ref: "#/components/schemas/WhyNot"}
+
+    NoticesInput:
+      description: Facts about the account's data. Each is repeated as a warning on the bills that it overlaps.
+      type: array
+      items:
+        type: object
+        required: [code, text]
+        properties:
+          code: {type: string}
+          text: {type: string, maxLength: 2000}
+          from: {type: string, description: "A date or date-time, included."}
+          to: {type: string, description: "A date or date-time, excluded."}
+    Files:
+      description: Files or zips, recognised by their content.
+      type: array
+      items: {type: string, format: binary}
+    FilesForm:
+      description: Up to 256 MiB in all. The options are those of the command line.
+      type: object
+      properties:
+        usage: {$ref: "#/components/schemas/Files"}
+        prices: {$ref: "#/components/schemas/Files"}
+        load: {$ref: "#/components/schemas/Files"}
+        generation: {$ref: "#/components/schemas/Files"}
+        zone: {type: string, default: "", description: "The NYISO zone, such as CENTRL."}
+        time-zone: {type: string, default: America/New_York, description: The clock of times with no offset.}
+        columns: {type: string, default: "", description: "For an unknown layout, like `time=When,delivered=2`."}
+        date-order: {type: string, enum: [mdy, dmy]}
+        decimal-mark: {type: string, enum: [point, comma]}
+        stamps: {type: string, enum: [start, end]}
+        unit: {type: string, enum: [kwh, wh, kw]}
+        start: {type: string, default: "", description: When a file with no times begins.}
+        minutes: {type: string, default: "", description: The length of its intervals.}
+    BillForm:
+      allOf:
+        - type: object
+          required: [request]
+          properties:
+            request: {type: string, format: binary, description: "The request that the files fill, in JSON or YAML."}
+            usage-point: {type: string, default: "", description: "Which meter to bill, counted from 1."}
+            read-dates: {type: string, default: "", description: "The periods' bounds, like `2018-06-12,2018-07-11`."}
+            fill: {type: string, enum: [zero, linear, previous-day], description: How to fill gaps in the usage.}
+            loss-factor: {type: string, default: "", description: What each price is multiplied by.}
+            adder: {type: string, default: "", description: The $/kWh then added.}
+        - $ref: "#/components/schemas/FilesForm"
 
     RulesInput:
       description: Which rules answer. By default, those in force on each date as they are known now.
@@ -283,6 +338,7 @@ components:
               periods: {$ref: "#/components/schemas/PeriodsInput"}
               intervals: {$ref: "#/components/schemas/IntervalsInput"}
               prices: {$ref: "#/components/schemas/PricesInput"}
+              notices: {$ref: "#/components/schemas/NoticesInput"}
 
     RatesInput:
       type: object

@@ -1,30 +1,31 @@
 package org.leafbill.api;
 
-import org.jspecify.annotations.Nullable;
-
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.api.access.Access;
 import org.leafbill.api.access.Role;
 import org.leafbill.billing.Assessor;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.formats.usage.Inspection;
+import org.leafbill.input.Node;
 import org.leafbill.study.Comparer;
 import org.leafbill.study.Comparison;
 
@@ -57,7 +58,7 @@ public class CalculationResource {
             @Parameter(description = BillFiles.FORMATS) @QueryParam("format") @Nullable String format,
             @Context HttpHeaders headers,
             InputStream body) {
-        Bills bills = engine.calculator().bill(Bodies.document(headers, body));
+        Bills bills = engine.calculator().bill(request(headers, body));
         billsMade.increment(bills.bills().size());
         return BillFiles.answer(bills, format);
     }
@@ -70,7 +71,7 @@ public class CalculationResource {
             description = "Bills the request again under each, largest change first.")
     @RequestBody(ref = "ComparisonRequest")
     public Comparison compare(@Context HttpHeaders headers, InputStream body) {
-        return Comparer.compare(engine.calculator(), Bodies.document(headers, body));
+        return Comparer.compare(engine.calculator(), request(headers, body));
     }
 
     @POST
@@ -80,5 +81,25 @@ public class CalculationResource {
     @RequestBody(ref = "AssessmentRequest")
     public Assessment assess(@Context HttpHeaders headers, InputStream body) {
         return new Assessor(engine.calculator()).assess(Bodies.document(headers, body));
+    }
+
+    @POST
+    @Access(value = Role.BILL, open = true)
+    @Path("/inspections")
+    @Operation(
+            summary = "Inspect usage or price files",
+            description =
+                    "Gives their format, span and totals, and every gap, duplicate, estimate and change of interval.")
+    @RequestBody(ref = "InspectionRequest")
+    public Inspection inspect(@Context HttpHeaders headers, InputStream body) {
+        return Form.with(headers, body, form -> form.files().inspect(form.options()));
+    }
+
+    /** A bill request: the body, or a form's request filled from its files. */
+    private Node request(HttpHeaders headers, InputStream body) {
+        return Form.isSent(headers)
+                ? Form.with(
+                        headers, body, form -> form.filled(engine.calculator().catalog()))
+                : Bodies.document(headers, body);
     }
 }

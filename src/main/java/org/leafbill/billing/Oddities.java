@@ -6,15 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.HourlySeries;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.LeafRevision;
-import org.leafbill.tariff.rates.Charge;
 import org.leafbill.usage.Grid;
 import org.leafbill.usage.Period;
 
@@ -26,6 +25,9 @@ final class Oddities {
         List<Warning> warnings = new ArrayList<>(Standing.warnings(revision, request.rules()));
         warnings.addAll(Standing.warnings(due.customer().schedule()));
         Period period = due.period();
+        due.customer().notices().stream()
+                .filter(notice -> notice.touches(period))
+                .forEach(notice -> warnings.add(new Warning(notice.code(), notice.text())));
         LeafRevision atStart =
                 request.rules().on(period.firstDay(), request.host().account());
         if (atStart == null
@@ -59,11 +61,7 @@ final class Oddities {
         Set<String> unused =
                 new LinkedHashSet<>(request.host().usage().prices().series().keySet());
         for (Customer customer : unused.isEmpty() ? List.<Customer>of() : request.customers()) {
-            Stream.concat(
-                            customer.rates().charges().stream(),
-                            Stream.ofNullable(customer.rates().avoidedCost()))
-                    .filter(Charge::readsHourlyPrices)
-                    .forEach(charge -> unused.remove(charge.code()));
+            HourlySeries.of(customer.rates()).forEach(unused::remove);
         }
         return unused;
     }

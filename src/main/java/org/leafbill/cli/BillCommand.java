@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
                 + "service option. No server or database is started.")
 final class BillCommand implements Callable<Integer> {
     @Mixin
-    private RequestOption request;
+    private BillRequestOption request;
 
     @Mixin
     private BillOutput output;
@@ -25,7 +25,7 @@ final class BillCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Calculator calculator = home.calculator();
-        output.print(request.answer(document -> calculator.bill(document)));
+        output.print(request.answer(calculator.catalog(), document -> calculator.bill(document)));
         return 0;
     }
 }

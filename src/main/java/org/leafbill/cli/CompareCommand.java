@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
                 + "of crediting; and with compareWith, other rates.")
 final class CompareCommand implements Callable<Integer> {
     @Mixin
-    private RequestOption request;
+    private BillRequestOption request;
 
     @Mixin
     private OutputOption output;
@@ -32,7 +32,9 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Calculator calculator = home.calculator();
-        output.print(request.answer(document -> Comparer.compare(calculator, document)), CompareCommand::print);
+        output.print(
+                request.answer(calculator.catalog(), document -> Comparer.compare(calculator, document)),
+                CompareCommand::print);
         return 0;
     }
 

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             BillCommand.class,
             CompareCommand.class,
+            InspectCommand.class,
             AssessCommand.class,
             LeavesCommand.class,
             SchedulesCommand.class,

@@ -16,6 +16,8 @@ public final class Limits {
     public static final int BILLS = 150_000;
     /** Charge lines over all the bills of one request. */
     public static final int LINES = 2_000_000;
+    /** Each account's notices times its periods, over one request. */
+    public static final int NOTICE_PAIRS = 1_000_000;
 
     public static final int CHARGE_ENTRIES = 20_000;
     public static final int CHARGE_CODES = 100;

@@ -1,6 +1,7 @@
 package org.leafbill.billing.request;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Dates;
 import org.leafbill.tariff.ServiceSchedule;
@@ -21,13 +22,14 @@ public record Customer(
         RateSchedule rates,
         @Nullable ServiceSchedule schedule,
         Usage usage,
-        @Nullable BigDecimal share) {
+        @Nullable BigDecimal share,
+        List<Notice> notices) {
     public boolean satellite() {
         return !pointer.isEmpty();
     }
 
     public Customer with(Usage other) {
-        return new Customer(pointer, account, rates, schedule, other, share);
+        return new Customer(pointer, account, rates, schedule, other, share, notices);
     }
 
     public boolean closesWith(Period period) {

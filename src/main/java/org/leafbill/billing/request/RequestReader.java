@@ -37,6 +37,7 @@ public final class RequestReader {
     private final RatesChoice schedules;
     private long bills;
     private long lines;
+    private long noticePairs;
 
     private RequestReader(Field root, Catalog catalog, @Nullable LeafRevision named) {
         this.root = root;
@@ -55,6 +56,7 @@ public final class RequestReader {
                 "periods",
                 "intervals",
                 "prices",
+                "notices",
                 "opening",
                 "interpretations",
                 "remote",
@@ -93,6 +95,11 @@ public final class RequestReader {
         UsageReader reader = new UsageReader(owner, rates, !owner.pointer().isEmpty());
         Usage usage = reader.read(hostPrices);
         count(reader.periods().size(), rates);
+        List<Notice> notices = Notice.read(owner.get("notices"));
+        noticePairs += (long) notices.size() * reader.periods().size();
+        if (noticePairs > Limits.NOTICE_PAIRS) {
+            throw Refusal.tooLarge(owner.get("notices").pointer(), "for notices times periods", Limits.NOTICE_PAIRS);
+        }
         for (Period period : reader.periods()) {
             if (account != null && rules.on(period.lastDay(), account) == null) {
                 owner.faults().add(period.pointer(), rules.noneOn(period.lastDay(), account));
@@ -109,7 +116,7 @@ public final class RequestReader {
         }
         return details == null || found == null || usage == null
                 ? null
-                : new Customer(owner.pointer(), details, found.rates(), found.schedule(), usage, share);
+                : new Customer(owner.pointer(), details, found.rates(), found.schedule(), usage, share, notices);
     }
 
     private void count(int periods, @Nullable RateSchedule rates) {
@@ -140,7 +147,7 @@ public final class RequestReader {
         List<Customer> satellites = new ArrayList<>();
         BigDecimal shares = hostShare;
         for (Field item : items) {
-            if (!item.object("account", "share", "rates", "periods", "intervals", "prices")) {
+            if (!item.object("account", "share", "rates", "periods", "intervals", "prices", "notices")) {
                 continue;
             }
             AccountDetails details = AccountReader.satellite(item.get("account"), account);
