@@ -1,14 +1,13 @@
 package org.leafbill.api;
 
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
-import org.leafbill.input.Spelling;
-
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bills;
 import org.leafbill.formats.bills.BillFormat;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
 
 /** Answers with bills in the format that {@code ?format=} names. */
 final class BillFiles {

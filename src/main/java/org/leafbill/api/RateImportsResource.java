@@ -1,23 +1,14 @@
 package org.leafbill.api;
 
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import org.leafbill.tariff.Edition;
-import java.io.IOException;
-import java.io.InputStream;
-import org.leafbill.input.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.leafbill.input.Refusal;
-import org.leafbill.store.Revisions;
-import org.leafbill.input.Texts;
-
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -25,12 +16,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.api.access.Access;
 import org.leafbill.api.access.Caller;
 import org.leafbill.api.access.Role;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.rates.Figures;
 import org.leafbill.formats.rates.RateFile;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
+import org.leafbill.revise.Change;
+import org.leafbill.store.Revisions;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 
 /** The route that imports rates into a schedule's draft. */
 @Path("/v1/schedules/{utility}/{serviceClass}/imports")
@@ -89,7 +88,8 @@ public class RateImportsResource {
 
     private static RateFile read(InputStream body, RateFile.Options options) {
         try {
-            return RateFile.read(Upload.of("The body", Texts.limited(body, Limits.BYTES).readAllBytes()), options);
+            return RateFile.read(
+                    Upload.of("The body", Texts.limited(body, Limits.BYTES).readAllBytes()), options);
         } catch (IOException cutOff) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
         }

@@ -1,7 +1,5 @@
 package org.leafbill.api;
 
-import org.leafbill.revise.ScheduleDrafts;
-
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +19,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
+import org.leafbill.revise.ScheduleDrafts;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Shelf;
 

@@ -1,7 +1,5 @@
 package org.leafbill.api;
 
-import org.leafbill.input.Refusal;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,6 +25,7 @@ import org.leafbill.api.access.Caller;
 import org.leafbill.api.access.Role;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
+import org.leafbill.input.Refusal;
 import org.leafbill.revise.Signature;
 import org.leafbill.store.Exports;
 import org.leafbill.store.Imports;

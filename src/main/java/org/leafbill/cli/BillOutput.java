@@ -2,13 +2,12 @@ package org.leafbill.cli;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.leafbill.exact.Words;
-
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bills;
+import org.leafbill.exact.Words;
 import org.leafbill.formats.bills.BillFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,7 +28,10 @@ final class BillOutput {
             description = "json, csv, xlsx, or html for a printable page. Default: by the ending of --out.")
     private @Nullable BillFormat format;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, which appears whole or not at all.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write to this file, which appears whole or not at all.")
     private @Nullable Path out;
 
     void print(Bills bills) throws IOException {
@@ -64,7 +66,8 @@ final class BillOutput {
             }
             return named;
         }
-        BillFormat chosen = named != null ? named : BillFormat.named(out.toString().replaceFirst("(?s).*\\.", ""));
+        BillFormat chosen =
+                named != null ? named : BillFormat.named(out.toString().replaceFirst("(?s).*\\.", ""));
         if (chosen == null) {
             throw usage("End --out with .json, .csv, .xlsx or .html, or give --format.");
         }

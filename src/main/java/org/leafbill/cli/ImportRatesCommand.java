@@ -1,19 +1,18 @@
 package org.leafbill.cli;
 
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
 import java.io.IOException;
 import java.io.InputStream;
-import org.leafbill.input.Limits;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.leafbill.input.Refusal;
-import org.leafbill.input.Texts;
-import org.leafbill.exact.Words;
-
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.rates.RateFile;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
+import org.leafbill.revise.Change;
+import org.leafbill.tariff.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +34,10 @@ final class ImportRatesCommand implements Callable<Integer> {
     @Option(names = "--service-class", paramLabel = "CLASS", description = "The class whose schedule is drafted.")
     private @Nullable String serviceClass;
 
-    @Option(names = "--source", paramLabel = "TEXT", description = "Where a sheet's figures came from, if it does not say.")
+    @Option(
+            names = "--source",
+            paramLabel = "TEXT",
+            description = "Where a sheet's figures came from, if it does not say.")
     private @Nullable String source;
 
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma, if a sheet is unclear.")

@@ -1,15 +1,14 @@
 package org.leafbill.input;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
-import java.io.Reader;
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Streams text that is UTF-8 or Windows-1252. The two agree on ASCII, so the first bytes beyond it decide. */
 final class Utf8OrWindows extends Reader {

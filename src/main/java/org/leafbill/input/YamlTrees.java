@@ -57,7 +57,9 @@ final class YamlTrees {
                     "This is not valid YAML at line " + line + ": "
                             + Spelling.printable(String.valueOf(broken.getProblem()))
                             + ". Check the indentation, brackets and quotes there."
-                            + (reader.noBreakSpace ? " The text has a no-break space, which is no space to YAML." : ""));
+                            + (reader.noBreakSpace
+                                    ? " The text has a no-break space, which is no space to YAML."
+                                    : ""));
         } catch (YAMLException broken) {
             if (broken.getCause() instanceof IOException cause) {
                 throw cause;

@@ -70,8 +70,15 @@ class RevisionsApiTest {
     void takesAScheduleFromDraftToLive() {
         String draft = "/v1/drafts/nyseg/sc-44/1";
         String imports = "/v1/schedules/nyseg/44/imports?source=Example";
-        json("{'utility': 'nyseg', 'serviceClass': '44'}").post("/v1/drafts").then().header("Location", draft);
-        text("month,supply ($/kWh)\n2027-01,0.08").post(imports).then().statusCode(200).body("added", is(1));
+        json("{'utility': 'nyseg', 'serviceClass': '44'}")
+                .post("/v1/drafts")
+                .then()
+                .header("Location", draft);
+        text("month,supply ($/kWh)\n2027-01,0.08")
+                .post(imports)
+                .then()
+                .statusCode(200)
+                .body("added", is(1));
         Http.problem(422, text("month,supply\n2027-01,0.07").post(imports).then());
         Response file = staff().get(draft + "/files/rev-1.yaml");
         text(file.asString().replace("0.08", "0.09"))
@@ -83,7 +90,10 @@ class RevisionsApiTest {
         staff().post(draft + "/publish").then().statusCode(200);
         text("month,supply\n2027-02,0.07").post(imports).then().statusCode(200).body("revision", is(2));
         String next = "/v1/drafts/nyseg/sc-44/2";
-        staff().header("If-Match", staff().get(next).header("ETag")).delete(next).then().statusCode(204);
+        staff().header("If-Match", staff().get(next).header("ETag"))
+                .delete(next)
+                .then()
+                .statusCode(204);
 
         String request = "account: {id: a, utility: nyseg, option: farm-waste-farm, serviceClass: '44'}\n"
                 + "periods: [{from: 2027-01-01, to: 2027-02-01, deliveredKwh: 100, receivedKwh: 0}]";

@@ -1,12 +1,11 @@
 package org.leafbill.formats.bills;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bills;
 import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Xlsx;

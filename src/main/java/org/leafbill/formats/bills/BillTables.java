@@ -1,13 +1,12 @@
 package org.leafbill.formats.bills;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import static org.leafbill.formats.table.Table.row;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.formats.table.Table;
@@ -63,8 +62,8 @@ final class BillTables {
                 "Step,Rule,Leaf number,Revision,Clause,Text",
                 bills,
                 bill -> bill.explanation().stream()
-                        .map(step ->
-                                row(step.step(), step.rule(), step.leaf(), step.revision(), step.clause(), step.text()))));
+                        .map(step -> row(
+                                step.step(), step.rule(), step.leaf(), step.revision(), step.clause(), step.text()))));
         if (bills.bills().stream().anyMatch(bill -> bill.notApplied() != null)) {
             tables.add(table(
                     "Did not apply",
@@ -86,11 +85,14 @@ final class BillTables {
             String name, String columns, Bills bills, Function<Bill, Stream<List<@Nullable Object>>> rows) {
         List<String> header = new ArrayList<>(WHOSE);
         header.addAll(List.of(columns.split(",", -1)));
-        return new Table(name, header, () -> bills.bills().stream()
-                .flatMap(bill -> {
-                    List<String> whose = List.of(bill.account(), bill.from(), bill.to(), BillWords.label(bill));
-                    return rows.apply(bill).map(cells -> row(whose, cells));
-                })
-                .iterator());
+        return new Table(
+                name,
+                header,
+                () -> bills.bills().stream()
+                        .flatMap(bill -> {
+                            List<String> whose = List.of(bill.account(), bill.from(), bill.to(), BillWords.label(bill));
+                            return rows.apply(bill).map(cells -> row(whose, cells));
+                        })
+                        .iterator());
     }
 }

@@ -1,22 +1,29 @@
 package org.leafbill.formats.bills;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.leafbill.tariff.LeafId;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.leafbill.billing.Bill;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.credit.Pocket;
-import org.leafbill.tariff.ServiceSchedule;
-
-import java.util.List;
-import java.util.Map;
-import org.leafbill.billing.Bill;
 import org.leafbill.billing.explain.Warning;
+import org.leafbill.tariff.LeafId;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** What every written form of a bill says about its basis. */
 final class BillWords {
     static final List<String> MOVES = List.of(
-            "Opening", "Earned", "Converted", "Applied", "Forfeited", "Extinguished", "Paid out", "Rounding", "Carried");
+            "Opening",
+            "Earned",
+            "Converted",
+            "Applied",
+            "Forfeited",
+            "Extinguished",
+            "Paid out",
+            "Rounding",
+            "Carried");
 
     /** The warnings that mean that a bill is not what a customer would be charged. */
     private static final Map<String, String> LABELS = Map.of(

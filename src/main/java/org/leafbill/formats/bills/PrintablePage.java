@@ -1,27 +1,26 @@
 package org.leafbill.formats.bills;
 
-import java.math.BigDecimal;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import org.leafbill.billing.credit.Movement;
-import java.util.Objects;
-import java.io.OutputStream;
-import org.leafbill.billing.credit.Pocket;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import org.leafbill.exact.Words;
-
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
 import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.Variant;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
+import org.leafbill.billing.credit.Movement;
+import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.pricing.Line;
+import org.leafbill.exact.Words;
 
 /** Bills as one HTML file that needs nothing else, each starting a sheet. The template escapes every value. */
 final class PrintablePage {
@@ -45,13 +44,17 @@ final class PrintablePage {
                     .data("readings", BillWords.readings(bill))
                     .data("delivered", Words.kwh(bill.deliveredKwh()))
                     .data("received", Words.kwh(bill.receivedKwh()))
-                    .data("lines", bill.lines().stream().map(PrintablePage::line).toList())
+                    .data(
+                            "lines",
+                            bill.lines().stream().map(PrintablePage::line).toList())
                     .data("charges", Words.dollars(bill.totalCharges()))
                     .data("credit", Words.dollars(bill.creditApplied()))
                     .data("due", Words.dollars(bill.amountDue()))
                     .data("paidOut", paidOut == null ? "" : Words.dollars(paidOut))
                     .data("moves", BillWords.MOVES)
-                    .data("balances", bill.movement().stream().map(PrintablePage::balance).toList())
+                    .data(
+                            "balances",
+                            bill.movement().stream().map(PrintablePage::balance).toList())
                     .render();
             out.write(sheet.getBytes(StandardCharsets.UTF_8));
         }
@@ -80,7 +83,8 @@ final class PrintablePage {
                 .addValueResolver(new ReflectionValueResolver())
                 .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
                 .build();
-        try (InputStream text = Objects.requireNonNull(PrintablePage.class.getResourceAsStream("/printable/bills.html"))) {
+        try (InputStream text =
+                Objects.requireNonNull(PrintablePage.class.getResourceAsStream("/printable/bills.html"))) {
             return engine.parse(
                     new String(text.readAllBytes(), StandardCharsets.UTF_8), Variant.forContentType(Variant.TEXT_HTML));
         } catch (IOException damaged) {

@@ -1,19 +1,18 @@
 package org.leafbill.formats.rates;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.leafbill.input.Documents;
-import org.leafbill.input.Faults;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.leafbill.input.Limits;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
 
 /** Adds lines to a schedule's list of charges, leaving every other line and comment as it is. */
 final class ChargeLines {

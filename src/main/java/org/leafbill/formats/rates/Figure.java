@@ -3,7 +3,6 @@ package org.leafbill.formats.rates;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-
 import org.leafbill.tariff.rates.Charge;
 
 /**

@@ -1,28 +1,27 @@
 package org.leafbill.formats.rates;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.input.Decimals;
-import org.leafbill.input.Faults;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.leafbill.input.Limits;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.leafbill.input.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Header;
 import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Stamps;
+import org.leafbill.input.Decimals;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.rates.Charge.Basis;
 
@@ -69,7 +68,8 @@ final class FigureSheet {
     }
 
     private static boolean hasDates(Header header) {
-        List<String> roles = header.row().cells().stream().map(FigureSheet::role).toList();
+        List<String> roles =
+                header.row().cells().stream().map(FigureSheet::role).toList();
         return roles.size() > 1
                 && (roles.contains("month")
                         || (roles.contains("from") && (roles.contains("to") || roles.contains("through"))));
@@ -101,10 +101,12 @@ final class FigureSheet {
         for (Row row : rows) {
             try {
                 if (row.cells().size() > header.names().size()) {
-                    throw upload.refusal(row.line(), "This row has more cells than the header. Look for a stray comma.");
+                    throw upload.refusal(
+                            row.line(), "This row has more cells than the header. Look for a stray comma.");
                 }
                 figures.stream()
-                        .filter(column -> columns.containsKey("code") || !row.cell(column).isEmpty())
+                        .filter(column ->
+                                columns.containsKey("code") || !row.cell(column).isEmpty())
                         .forEach(column -> read.add(figure(row, column)));
             } catch (Refusal refusal) {
                 faults.addAll(refusal.faults());
@@ -189,7 +191,8 @@ final class FigureSheet {
             if (unit != null) {
                 units.add(unit);
             } else if (!text.isEmpty()) {
-                throw upload.refusal(row.line(), Spelling.quote(text) + " is not a known unit. Use " + Unit.KNOWN + ".");
+                throw upload.refusal(
+                        row.line(), Spelling.quote(text) + " is not a known unit. Use " + Unit.KNOWN + ".");
             }
         }
         Unit unit = units.stream().findFirst().orElse(null);

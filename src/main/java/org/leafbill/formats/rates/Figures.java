@@ -1,31 +1,30 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.input.Spelling;
-import java.util.ArrayList;
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import java.util.Comparator;
-import org.leafbill.revise.Drafts;
-import org.leafbill.tariff.Edition;
-import org.leafbill.input.Fault;
-import org.leafbill.input.Faults;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.leafbill.tariff.rates.Price;
-import org.leafbill.revise.ScheduleDrafts;
-import org.leafbill.tariff.ServiceSchedule;
-import org.leafbill.tariff.rates.Timeline;
-import java.util.TreeMap;
-
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.time.YearMonth;
-import org.leafbill.formats.table.Header;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.table.Header;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
+import org.leafbill.input.Spelling;
+import org.leafbill.revise.Change;
+import org.leafbill.revise.Drafts;
+import org.leafbill.revise.ScheduleDrafts;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.tariff.rates.Charge;
+import org.leafbill.tariff.rates.Price;
+import org.leafbill.tariff.rates.Timeline;
 
 /** Works out how a service class's draft changes when figures are added to it. It writes nothing. */
 public final class Figures {
@@ -100,7 +99,9 @@ public final class Figures {
         Charge.Basis basis = charge != null
                 ? charge.basis()
                 : earlier.isEmpty() ? figure.basis() : earlier.get(0).basis();
-        String code = charge != null ? charge.code() : earlier.isEmpty() ? figure.code() : earlier.get(0).code();
+        String code = charge != null
+                ? charge.code()
+                : earlier.isEmpty() ? figure.code() : earlier.get(0).code();
         if (!figure.from().isBefore(figure.to()) || figure.source().isBlank()) {
             return refuse(figure, "needs a source, and a \"to\" date after its \"from\" date.");
         }
@@ -113,9 +114,13 @@ public final class Figures {
             return refuse(figure, "is not a charge of this schedule. For a new one, give its unit, such as $/kWh.");
         }
         if (figure.basis() != null && figure.basis() != basis) {
-            return refuse(figure, "is a " + basis.field() + " charge, but this figure is " + figure.basis().field() + ".");
+            return refuse(
+                    figure,
+                    "is a " + basis.field() + " charge, but this figure is "
+                            + figure.basis().field() + ".");
         }
-        String kind = figure.kind() == null && !earlier.isEmpty() ? earlier.get(0).kind() : figure.kind();
+        String kind =
+                figure.kind() == null && !earlier.isEmpty() ? earlier.get(0).kind() : figure.kind();
         Figure whole =
                 new Figure(figure.row(), code, figure.from(), figure.to(), basis, kind, figure.rate(), figure.source());
         for (Figure other : earlier) {
@@ -123,7 +128,8 @@ public final class Figures {
                 boolean repeat = other.rate().compareTo(whole.rate()) == 0
                         && !whole.from().isBefore(other.from())
                         && !whole.to().isAfter(other.to());
-                return !repeat && refuse(whole, "has another figure for some of these dates in row " + other.row() + ".");
+                return !repeat
+                        && refuse(whole, "has another figure for some of these dates in row " + other.row() + ".");
             }
         }
         List<Timeline.Span<Charge.Term>> gaps =
@@ -147,8 +153,9 @@ public final class Figures {
                 String rate = plain(term) ? Flow.of(((Price.Flat) term.prices().get(0)).rate()) : "priced another way";
                 refuse(
                         figure,
-                        "is already " + rate + " from " + span.from() + " through " + span.to().minusDays(1) + ", not "
-                                + Flow.of(figure.rate()) + ". To change that, edit its line in the draft.");
+                        "is already " + rate + " from " + span.from() + " through "
+                                + span.to().minusDays(1) + ", not " + Flow.of(figure.rate())
+                                + ". To change that, edit its line in the draft.");
                 return List.of();
             }
         }

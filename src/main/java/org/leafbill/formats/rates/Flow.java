@@ -1,13 +1,12 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.input.Spelling;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.leafbill.input.Json;
-import java.util.regex.Pattern;
-
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.leafbill.input.Json;
+import org.leafbill.input.Spelling;
 
 /** Writes values as the one-line YAML that schedules are kept in. */
 final class Flow {

@@ -1,17 +1,16 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.input.Spelling;
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import java.util.stream.Collectors;
-import org.leafbill.revise.Drafts;
-import org.leafbill.tariff.Edition;
-import org.leafbill.input.Refusal;
-import org.leafbill.revise.ScheduleDrafts;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.revise.Change;
+import org.leafbill.revise.Drafts;
+import org.leafbill.revise.ScheduleDrafts;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 
 /**
  * A URDB record as Leafbill's rates.
@@ -45,7 +44,8 @@ public record ImportedRates(String title, String source, Map<String, Object> rat
             throw Refusal.of(
                     Refusal.Kind.CONFLICT,
                     "",
-                    open.tariffFile() + " is still a draft, and a URDB record would replace it. Publish or discard it first.");
+                    open.tariffFile()
+                            + " is still a draft, and a URDB record would replace it. Publish or discard it first.");
         }
         String notice = "These rates are imported from a URDB record, not the utility's own statement. "
                 + "Left out or approximate: "

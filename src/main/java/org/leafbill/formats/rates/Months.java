@@ -1,13 +1,12 @@
 package org.leafbill.formats.rates;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import java.time.Month;
-import java.util.List;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Stamps;
 import org.leafbill.input.Spelling;

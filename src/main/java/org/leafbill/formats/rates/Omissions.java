@@ -1,18 +1,17 @@
 package org.leafbill.formats.rates;
 
 import java.math.BigDecimal;
-import org.leafbill.input.Decimals;
-import org.leafbill.input.Limits;
 import java.util.LinkedHashSet;
-import org.leafbill.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.leafbill.input.Refusal;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Decimals;
 import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 
 /** Collects what a URDB record holds that the imported rates do not, or hold only approximately. */
 final class Omissions {
@@ -64,7 +63,8 @@ final class Omissions {
         }
         if (node instanceof Node.Scalar scalar) {
             String text = Objects.requireNonNullElse(scalar.text(), "");
-            return !text.isBlank() && !text.equals("false") && !BigDecimal.ZERO.equals(Decimals.parse(text));
+            BigDecimal number = Decimals.parse(text);
+            return number != null ? number.signum() != 0 : !text.isBlank() && !text.equals("false");
         }
         return node != null;
     }

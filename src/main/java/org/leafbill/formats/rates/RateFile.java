@@ -1,18 +1,17 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import org.leafbill.input.Documents;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
-import org.leafbill.input.Texts;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.input.Texts;
+import org.leafbill.revise.Change;
+import org.leafbill.tariff.Catalog;
 
 /** A file of rates to import: a URDB record or a sheet of dated figures, told apart by content. */
 public final class RateFile {
@@ -69,7 +68,8 @@ public final class RateFile {
         try (InputStream start = upload.open();
                 InputStream whole = upload.open()) {
             return Texts.decode(start.readNBytes(LOOKAHEAD)).matches("(?s)\\s*([{\\[]|//|```json).*")
-                    ? new RateFile(upload.name(), UrdbReader.read(Documents.read(whole, Documents.Syntax.JSON)), List.of())
+                    ? new RateFile(
+                            upload.name(), UrdbReader.read(Documents.read(whole, Documents.Syntax.JSON)), List.of())
                     : new RateFile(upload.name(), null, FigureSheet.read(upload, options));
         } catch (Refusal refusal) {
             throw refusal.inFile(upload.name());

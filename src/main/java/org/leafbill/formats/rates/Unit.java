@@ -1,11 +1,10 @@
 package org.leafbill.formats.rates;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.tariff.rates.Charge.Basis;
 
 /**

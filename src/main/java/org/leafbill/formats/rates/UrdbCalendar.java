@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.leafbill.input.Limits;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-
-import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
 
 /**
  * Turns a URDB record's tables of period numbers into time periods. The record numbers a period afresh in each season,
@@ -113,7 +112,8 @@ final class UrdbCalendar {
                 int from = 0;
                 for (int to = 1; to <= HOURS; to++) {
                     if (to == HOURS || row[day * HOURS + to] != row[day * HOURS + from]) {
-                        Hours run = new Hours(at(month, day * HOURS + from), alike ? List.of() : DAYS.get(day), from, to);
+                        Hours run =
+                                new Hours(at(month, day * HOURS + from), alike ? List.of() : DAYS.get(day), from, to);
                         months.computeIfAbsent(run, unused -> new ArrayList<>()).add(month);
                         from = to;
                     }

@@ -1,37 +1,36 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.input.Spelling;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Decimals;
 import org.leafbill.input.Faults;
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.stream.IntStream;
+import org.leafbill.input.Field;
 import org.leafbill.input.Json;
 import org.leafbill.input.Limits;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import org.leafbill.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
 import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.tariff.rates.RatesReader;
-import org.leafbill.input.Refusal;
-import java.math.RoundingMode;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.leafbill.exact.Words;
-
-import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import org.leafbill.input.Field;
 
 /** Reads one record of OpenEI's Utility Rate Database, as its API gives it. */
 public final class UrdbReader {
@@ -80,29 +79,41 @@ public final class UrdbReader {
         dates();
         fixed();
         energy();
-        demand("flat-demand", "flatdemandstructure", "flatdemandunit", periods -> UrdbCalendar.byMonth(
-                take("flatdemandmonths"), periods));
-        demand("demand", "demandratestructure", "demandrateunit", periods -> UrdbCalendar.read(
-                take("demandweekdayschedule"), take("demandweekendschedule"), periods));
+        demand(
+                "flat-demand",
+                "flatdemandstructure",
+                "flatdemandunit",
+                periods -> UrdbCalendar.byMonth(take("flatdemandmonths"), periods));
+        demand(
+                "demand",
+                "demandratestructure",
+                "demandrateunit",
+                periods -> UrdbCalendar.read(take("demandweekdayschedule"), take("demandweekendschedule"), periods));
         minimum();
         fields.forEach((name, field) -> {
             if (!read.contains(name) && !DESCRIPTIVE.matcher(name).matches()) {
                 omissions.unread(name, field);
             }
         });
-        String title = words(", ", record.get("utility").text(), record.get("name").text());
+        String title =
+                words(", ", record.get("utility").text(), record.get("name").text());
         if (charges.isEmpty() && !record.faults().any()) {
-            record.fault("This is not a URDB record with prices: it has no energyratestructure, demand or fixed charge.");
+            record.fault(
+                    "This is not a URDB record with prices: it has no energyratestructure, demand or fixed charge.");
         }
         record.faults().refuseIfAny();
         if (rates.containsKey("timePeriods") || rates.containsKey("demandPeriods")) {
-            omissions.add("holidays", "The record names none, so none is kept. Its hours are read on New York's clock.");
+            omissions.add(
+                    "holidays", "The record names none, so none is kept. Its hours are read on New York's clock.");
         }
         rates.put("charges", charges);
         Faults unfit = new Faults();
         RatesReader.read(Field.root(Json.node(rates), unfit));
         if (unfit.any()) {
-            throw Refusal.invalid("", "This record cannot be held as rates. " + unfit.list().get(0).detail());
+            throw Refusal.invalid(
+                    "",
+                    "This record cannot be held as rates. "
+                            + unfit.list().get(0).detail());
         }
         return new ImportedRates(title.isEmpty() ? source : title, source, rates, omissions.list());
     }
@@ -195,7 +206,9 @@ public final class UrdbReader {
                         + "A clause that credits only some charges may give another result on the real ones.");
         for (int month = 0; month < UrdbCalendar.MONTHS; month++) {
             Set<Integer> present = calendar.periodsIn(month);
-            if (present.size() > 1 && present.stream().anyMatch(each -> periods.get(each).blocks().size() > 1)) {
+            if (present.size() > 1
+                    && present.stream()
+                            .anyMatch(each -> periods.get(each).blocks().size() > 1)) {
                 omissions.add(
                         name + ".max",
                         "Tiers are filled by each time period's own kWh, not shared across the time periods.");
@@ -231,7 +244,8 @@ public final class UrdbReader {
         }
         UrdbCalendar calendar = schedule.apply(periods.size());
         if (IntStream.range(0, UrdbCalendar.MONTHS)
-                .allMatch(month -> calendar.periodsIn(month).stream().map(periods::get).allMatch(UrdbTiers::free))) {
+                .allMatch(month ->
+                        calendar.periodsIn(month).stream().map(periods::get).allMatch(UrdbTiers::free))) {
             return;
         }
         if (unit.equalsIgnoreCase("kVA")) {

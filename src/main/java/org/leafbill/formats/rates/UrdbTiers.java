@@ -1,21 +1,20 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.input.Spelling;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.input.Limits;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.leafbill.tariff.rates.Price;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import org.leafbill.exact.Words;
-
 import java.time.Month;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.rates.Price;
 
 /**
  * The tiers of one period of a URDB record.
@@ -53,7 +52,8 @@ record UrdbTiers(List<Price.Block> blocks, boolean daily) {
                 tier.get("max").fault("Each tier but the last needs a max above that of the tier before it.");
             } else {
                 floor = max;
-                units.add(Objects.requireNonNullElse(tier.get("unit").text(), unit).strip());
+                units.add(Objects.requireNonNullElse(tier.get("unit").text(), unit)
+                        .strip());
             }
             blocks.add(new Price.Block(max, price(tier)));
         }

@@ -1,15 +1,11 @@
 package org.leafbill.formats.rates;
 
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import java.io.IOException;
-import java.util.List;
-import org.leafbill.revise.ScheduleDrafts;
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leafbill.Fixtures;
 import org.leafbill.check.Checker;
 import org.leafbill.formats.Upload;
+import org.leafbill.revise.Change;
+import org.leafbill.revise.ScheduleDrafts;
+import org.leafbill.tariff.Catalog;
 
 /** The figures here are made up. */
 class FiguresTest {

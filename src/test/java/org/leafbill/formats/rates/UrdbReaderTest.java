@@ -1,18 +1,17 @@
 package org.leafbill.formats.rates;
 
-import java.util.function.BiFunction;
-import org.leafbill.tariff.Catalog;
-import org.leafbill.revise.Change;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.leafbill.Fixtures;
 import org.leafbill.billing.Bill;
 import org.leafbill.check.Checker;
+import org.leafbill.revise.Change;
+import org.leafbill.tariff.Catalog;
 
 /** The records here are made up. */
 class UrdbReaderTest {
@@ -94,7 +93,9 @@ class UrdbReaderTest {
         assertThat(rates.yaml()).contains("from: 2025-01-01, to: 2026-01-01").doesNotContain("perKw:");
         Change change = rates.draft(Fixtures.CATALOG, "rge", "44");
         Catalog drafted = new Catalog(change.applyTo(Fixtures.CATALOG.shelf()));
-        assertThat(new Checker(drafted, Fixtures.RULEBOOKS).check(change.edition()).faults())
+        assertThat(new Checker(drafted, Fixtures.RULEBOOKS)
+                        .check(change.edition())
+                        .faults())
                 .isEmpty();
         assertThat(drafted.schedule("rge", "44", 1).notice()).contains("demandratchetpercentage");
         assertThatThrownBy(() -> rates.draft(drafted, "rge", "44")).hasMessageContaining("still a draft");
