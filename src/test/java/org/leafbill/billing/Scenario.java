@@ -15,7 +15,7 @@ import org.leafbill.input.Documents;
 import org.leafbill.input.Json;
 
 /** A random valid request, drawn from every option, pricing and reading, with or without forfeiture and closure. */
-final class Scenario {
+public final class Scenario {
     private static final LocalDate START = LocalDate.parse("2019-03-08");
     private static final int PERIODS = 5;
 
@@ -24,7 +24,7 @@ final class Scenario {
     private final boolean hourly;
     private final int days;
 
-    Scenario(Random random) {
+    public Scenario(Random random) {
         this.random = random;
         String option = pick(
                 "solar-non-residential",
@@ -75,7 +75,7 @@ final class Scenario {
         return Fixtures.CALCULATOR.bill(Documents.read(request.toString(), Documents.Syntax.JSON));
     }
 
-    ObjectNode request() {
+    public ObjectNode request() {
         return request.deepCopy();
     }
 

@@ -54,7 +54,7 @@ public record Carried(
             Map<String, BigDecimal> unspent,
             @Nullable List<String> waiting) {}
 
-    static Carried of(Map<Pocket, BigDecimal> balances, @Nullable Detail detail) {
+    public static Carried of(Map<Pocket, BigDecimal> balances, @Nullable Detail detail) {
         Map<String, BigDecimal> kwh = new LinkedHashMap<>(2);
         balances.forEach((pocket, amount) -> {
             if (pocket.timePeriod() != null) {

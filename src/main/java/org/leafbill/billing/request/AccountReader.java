@@ -47,7 +47,8 @@ public final class AccountReader {
         return served ? details : null;
     }
 
-    static @Nullable AccountDetails satellite(Field account, @Nullable AccountDetails host) {
+    /** A satellite's account; {@code host} is null where that is not known. */
+    public static @Nullable AccountDetails satellite(Field account, @Nullable AccountDetails host) {
         if (!account.required().object(FIELDS)) {
             return null;
         }
