@@ -98,6 +98,29 @@ components:
       content:
         multipart/form-data:
           schema: {$ref: "#/components/schemas/FilesForm"}
+    AccountTerms:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/AccountTerms"}
+          example:
+            account: {utility: nyseg, option: solar-non-residential, installedOn: "2016-05-01", serviceClass: "6"}
+            opening: {kwh: {all: 400}}
+    AccountUsage:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/AccountUsage"}
+          example:
+            periods: [{from: "2018-06-01", to: "2018-07-01", deliveredKwh: 800, receivedKwh: 2000}]
+    AccountRebill:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/AccountRebill"}
+          example:
+            reason: The meter was misread.
+            periods: [{from: "2018-06-01", to: "2018-07-01", deliveredKwh: 3800, receivedKwh: 2000}]
     AssessmentRequest:
       required: true
       content:
@@ -280,6 +303,40 @@ components:
             adder: {type: string, default: "", description: The $/kWh then added.}
         - $ref: "#/components/schemas/FilesForm"
 
+    AccountTerms:
+      type: object
+      required: [account]
+      properties:
+        account: {$ref: "#/components/schemas/AccountInput"}
+        rates: {$ref: "#/components/schemas/RatesInput"}
+        opening: {type: object, description: "As in a bill request, for the account's start."}
+        interpretations: {$ref: "#/components/schemas/ChosenReadings"}
+        remote: {type: object, description: "As in a bill request, with no usage. An open satellite needs only its id and share."}
+        from: {type: string, format: date, description: "When a change takes effect; by default, with the next period."}
+        conversion:
+          type: object
+          description: How the balance changes unit, if the change needs that.
+          required: [into, reason]
+          properties:
+            into: {type: object, description: "In the form of `opening`: the share of the balance for each unit."}
+            perKwh: {$ref: "#/components/schemas/Decimal"}
+            reason: {type: string}
+    AccountUsage:
+      type: object
+      properties:
+        periods: {$ref: "#/components/schemas/PeriodsInput"}
+        intervals: {$ref: "#/components/schemas/IntervalsInput"}
+        prices: {$ref: "#/components/schemas/PricesInput"}
+    AccountRebill:
+      allOf:
+        - $ref: "#/components/schemas/AccountUsage"
+        - type: object
+          required: [reason]
+          properties:
+            reason: {type: string}
+            from: {$ref: "#/components/schemas/Moment"}
+            change: {$ref: "#/components/schemas/AccountTerms"}
+            confirm: {type: string, description: "The preview's `confirmation`. Without it, nothing is posted."}
     RulesInput:
       description: Which rules answer. By default, those in force on each date as they are known now.
       type: object

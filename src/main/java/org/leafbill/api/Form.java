@@ -80,6 +80,22 @@ final class Form implements AutoCloseable {
         return RequestFiller.fill(request, files(), options(), catalog);
     }
 
+    /** The usage for a stored account: the {@code request} part, if any, filled as if it had the account's terms. */
+    Node usageFor(Node.Fields terms, Catalog catalog) {
+        Node given = Objects.requireNonNullElse(request, Node.Fields.empty());
+        if (!(given instanceof Node.Fields usage)
+                || usage.fields().containsKey("account")
+                || usage.fields().containsKey("rates")) {
+            throw Refusal.invalid(
+                    "", "The request part may give periods, but not the account or rates, which are stored.");
+        }
+        Node.Fields whole = usage.with("account", terms.fields().get("account"))
+                .with("rates", terms.fields().get("rates"));
+        return ((Node.Fields) RequestFiller.fill(whole, files(), options(), catalog))
+                .with("account", null)
+                .with("rates", null);
+    }
+
     RequestFiles files() {
         return new RequestFiles(named("usage"), named("load"), named("generation"), named("prices"));
     }

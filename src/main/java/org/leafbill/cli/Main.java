@@ -51,6 +51,7 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             ImportCommand.class,
             ServeCommand.class,
+            VerifyCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = {

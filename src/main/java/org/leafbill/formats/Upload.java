@@ -1,12 +1,12 @@
 package org.leafbill.formats;
 
 import java.io.ByteArrayInputStream;
-import org.leafbill.input.Fault;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
 

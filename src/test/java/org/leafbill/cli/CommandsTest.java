@@ -129,13 +129,17 @@ class CommandsTest {
     }
 
     @Test
-void everyLineOfTheExamplePortfolioBills() throws IOException {
-assertThat(Files.readAllLines(Path.of("examples/portfolio.jsonl"))).isNotEmpty().allSatisfy(line -> assertThat(Fixtures.bill(line).bills()).isNotEmpty());
-}
+    void everyLineOfTheExamplePortfolioBills() throws IOException {
+        assertThat(Files.readAllLines(Path.of("examples/portfolio.jsonl")))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(Fixtures.bill(line).bills()).isNotEmpty());
+    }
 
-static List<Path> examples() throws IOException {
+    static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith("examples/files")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith("examples/files"))
+                    .sorted()
+                    .toList();
         }
     }
 

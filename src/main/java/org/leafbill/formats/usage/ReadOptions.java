@@ -1,10 +1,10 @@
 package org.leafbill.formats.usage;
 
-import org.leafbill.input.Dates;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
+import org.leafbill.input.Dates;
 
 /**
  * What a user may say about a file where the file itself does not.
@@ -28,5 +28,6 @@ public record ReadOptions(
         @Nullable String unit,
         @Nullable Instant start,
         @Nullable Integer minutes) {
-    public static final ReadOptions USUAL = new ReadOptions(Dates.NEW_YORK, Map.of(), null, null, null, null, null, null);
+    public static final ReadOptions USUAL =
+            new ReadOptions(Dates.NEW_YORK, Map.of(), null, null, null, null, null, null);
 }

@@ -1,0 +1,211 @@
+package org.leafbill.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.api.access.Access;
+import org.leafbill.api.access.Caller;
+import org.leafbill.api.access.Role;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.Bills;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Node;
+import org.leafbill.ledger.Accounts;
+import org.leafbill.ledger.Ledger;
+import org.leafbill.ledger.Rebill;
+import org.leafbill.ledger.Statement;
+import org.leafbill.ledger.Verifier;
+
+/** The routes that keep accounts and their credit. */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Accounts", description = "These keep the balance in the ledger.")
+public class AccountsResource {
+    static final String KEY = "Idempotency-Key";
+
+    private static final int USUAL_PAGE = 100;
+
+    private final Engine engine;
+    private final Caller caller;
+    private final Ledger ledger;
+    private final Accounts accounts;
+
+    /** A page of accounts; {@code next} is the {@code after} of the following page. */
+    public record AccountPage(
+            List<Accounts.Listed> accounts, @Nullable String next) {}
+
+    /** A page of bills, each as it was answered; {@code next} is the {@code after} of the following page. */
+    public record BillPage(
+            @Schema(implementation = Bill[].class) List<JsonNode> bills,
+            @Nullable String next) {}
+
+    /** A page of every bill posted, reversed ones included. */
+    public record HistoryPage(
+            List<Accounts.Recorded> history, @Nullable String next) {}
+
+    private record Paging(String after, int limit) {}
+
+    AccountsResource(Engine engine, Caller caller) {
+        this.engine = engine;
+        this.caller = caller;
+        this.ledger = new Ledger(engine.database(), engine::calculator);
+        this.accounts = new Accounts(engine.database());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts")
+    @Operation(summary = "List the accounts", description = "In order of id, paged by limit and after.")
+    public AccountPage list(@Context UriInfo uri) {
+        Paging paging = paging(uri, false);
+        Accounts.Slice<Accounts.Listed> slice = accounts.list(paging.after(), paging.limit());
+        return new AccountPage(slice.items(), slice.next());
+    }
+
+    @PUT
+    @Access(Role.BILL)
+    @Path("/accounts/{id}")
+    @Operation(summary = "Open an account, or record a dated change to it")
+    @RequestBody(ref = "AccountTerms")
+    public RestResponse<Accounts.Summary> put(
+            @PathParam("id") String id, @Context HttpHeaders headers, InputStream body) {
+        boolean opened = ledger.put(id, Bodies.document(headers, body), caller.name());
+        return RestResponse.status(opened ? Response.Status.CREATED : Response.Status.OK, accounts.summary(id));
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts/{id}")
+    @Operation(summary = "Show an account's balance and terms")
+    public Accounts.Summary account(@PathParam("id") String id) {
+        return accounts.summary(id);
+    }
+
+    @POST
+    @Access(Role.BILL)
+    @Path("/accounts/{id}/bills")
+    @Operation(summary = "Bill the next periods from the stored balance, and post them")
+    @RequestBody(ref = "AccountUsage")
+    @APIResponse(
+            responseCode = "200",
+            description = "The new bills.",
+            content = @Content(schema = @Schema(implementation = Bills.class)))
+    public String post(
+            @PathParam("id") String id,
+            @HeaderParam(KEY) @Nullable String key,
+            @Context HttpHeaders headers,
+            InputStream body) {
+        return ledger.post(id, usage(id, headers, body), key, caller.name());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts/{id}/bills")
+    @Operation(summary = "List the bills that stand", description = "Oldest first, paged by limit and after.")
+    public BillPage bills(@PathParam("id") String id, @Context UriInfo uri) {
+        Accounts.Slice<Accounts.Recorded> slice = slice(id, uri, false);
+        return new BillPage(slice.items().stream().map(Accounts.Recorded::bill).toList(), slice.next());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts/{id}/history")
+    @Operation(summary = "List every bill posted, reversed ones included", description = "Paged by limit and after.")
+    public HistoryPage history(@PathParam("id") String id, @Context UriInfo uri) {
+        Accounts.Slice<Accounts.Recorded> slice = slice(id, uri, true);
+        return new HistoryPage(slice.items(), slice.next());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts/{id}/statement")
+    @Operation(
+            summary = "Show where credit came from and went",
+            description = "For the billing dates from and to, to excluded.")
+    public Statement statement(@PathParam("id") String id, @Context UriInfo uri) {
+        Faults faults = new Faults();
+        Field query = Bodies.query(uri, faults, "from", "to");
+        LocalDate from = query.get("from").date();
+        LocalDate to = query.get("to").date();
+        if (from != null && to != null && !to.isAfter(from)) {
+            query.get("to").fault("The span must end after it starts.");
+        }
+        faults.refuseIfAny();
+        return accounts.statement(id, from, to);
+    }
+
+    @POST
+    @Access(Role.BILL)
+    @Path("/accounts/{id}/rebills")
+    @Operation(summary = "Preview a rebill, or post one that was previewed")
+    @RequestBody(ref = "AccountRebill")
+    @APIResponse(
+            responseCode = "200",
+            description = "What changes.",
+            content = @Content(schema = @Schema(implementation = Rebill.class)))
+    public String rebill(
+            @PathParam("id") String id,
+            @HeaderParam(KEY) @Nullable String key,
+            @Context HttpHeaders headers,
+            InputStream body) {
+        return ledger.rebill(id, usage(id, headers, body), key, caller.name());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/verification")
+    @Operation(summary = "Verify the ledger", description = "Recomputes every posted bill, so it can take a while.")
+    public Verifier.Result verify() {
+        return Verifier.verify(engine.database(), engine.calculator());
+    }
+
+    private Node usage(String id, HttpHeaders headers, InputStream body) {
+        return Form.isSent(headers)
+                ? Form.with(
+                        headers,
+                        body,
+                        form -> form.usageFor(
+                                accounts.next(id), engine.calculator().catalog()))
+                : Bodies.document(headers, body);
+    }
+
+    private Accounts.Slice<Accounts.Recorded> slice(String id, UriInfo uri, boolean reversedToo) {
+        Paging paging = paging(uri, true);
+        return accounts.bills(
+                id, paging.after().isEmpty() ? 0 : Long.parseLong(paging.after()), paging.limit(), reversedToo);
+    }
+
+    private static Paging paging(UriInfo uri, boolean numbered) {
+        Faults faults = new Faults();
+        Field query = Bodies.query(uri, faults, "after", "limit");
+        Object after = numbered
+                ? query.get("after").whole(0, Integer.MAX_VALUE)
+                : query.get("after").name();
+        Integer limit = query.get("limit").whole(1, Accounts.LARGEST_PAGE);
+        faults.refuseIfAny();
+        return new Paging(Objects.toString(after, ""), Objects.requireNonNullElse(limit, USUAL_PAGE));
+    }
+}
