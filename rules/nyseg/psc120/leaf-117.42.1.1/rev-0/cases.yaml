@@ -95,6 +95,15 @@ cases:
       - {account: dam, totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
       - {account: store, totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
 
+  - name: A period after the SIR contract has ended is refused
+    why: The contract's last day was May 31.
+    request:
+      account: {id: dam, utility: nyseg, option: micro-hydro, sirContract: {to: 2018-06-01}}
+      rates: *flat
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
+      remote: {crediting: monetary, satellites: []}
+    refused: [/periods/0]
+
   - name: The host's own bill is paid first
     why: 200 kWh earn $20, all of it taken by the $25 host bill.
     request:

@@ -120,6 +120,14 @@ cases:
     expect:
       - {totalCharges: 100.00, creditApplied: 0.00, amountDue: 100.00, carried: {}}
 
+  - name: A period after the SIR contract has ended is refused
+    why: The contract's last day was May 31.
+    request:
+      account: {id: dairy, utility: nyseg, option: farm-waste-farm, sirContract: {to: 2018-06-01}}
+      rates: *flat
+      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 1000, receivedKwh: 250}]
+    refused: [/periods/0]
+
   - name: Equal flows leave only the customer charge
     why: 450 - 450 = 0 kWh, so $25 is due and nothing is carried.
     request:

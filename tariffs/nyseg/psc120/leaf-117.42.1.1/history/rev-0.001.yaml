@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 93fcf6b735ccafbbd2521342b7f0eaca8685b973f0cd08f2eb03fc75e0de91ec
+hash: 62b733a6d753b72e876c48b8a01f1ba1ec653ef11a120264993815f8d8e3dae1
 effective: 2015-07-20
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {"credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","host-closure":"at-once","unused-share":"return-to-host","year-end":"carry"}
 founding: true
 previous: ""
-seal: ed2cc7250c7289f15728581166572eadace03ebd28dea448a0fb12d803184a7a
+seal: a8c3068141351d31eee7fbbb42c403eab209004723b5b800d36209a740e8ae88
