@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             BillCommand.class,
             CompareCommand.class,
+            AuditCommand.class,
             InspectCommand.class,
             AssessCommand.class,
             LeavesCommand.class,
