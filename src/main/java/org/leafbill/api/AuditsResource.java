@@ -1,0 +1,86 @@
+package org.leafbill.api;
+
+import org.leafbill.api.access.Access;
+import org.leafbill.audit.Audit;
+import org.leafbill.audit.AuditTables;
+import org.leafbill.audit.Auditor;
+import org.leafbill.formats.table.Csv;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.leafbill.formats.table.Xlsx;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.leafbill.api.access.Role;
+import org.leafbill.formats.table.Table;
+
+/** The route that audits a utility's bills. It stores nothing. */
+@Path("/v1/audits")
+public class AuditsResource {
+    private final Engine engine;
+
+    AuditsResource(Engine engine) {
+        this.engine = engine;
+    }
+
+    @POST
+    @Access(value = Role.BILL, open = true)
+    @Operation(
+            summary = "Audit what a utility billed",
+            description = "Recomputes each period, and gives the likely cause of each difference.")
+    @Parameter(
+            name = "tolerance",
+            in = ParameterIn.QUERY,
+            description = "The largest difference, in dollars or kWh, that still agrees. Default: 0.01.",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "format",
+            in = ParameterIn.QUERY,
+            schema = @Schema(type = SchemaType.STRING, enumeration = {"json", "csv", "xlsx"}))
+    @RequestBody(
+            description = "Two parts: request, a bill request without periods; and billed, a CSV or XLSX file.",
+            content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(type = SchemaType.OBJECT)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The audit, with or without differences.",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Audit.class)),
+                @Content(mediaType = Csv.MEDIA_TYPE),
+                @Content(mediaType = Xlsx.MEDIA_TYPE)
+            })
+    public Response audit(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        Field query = Bodies.query(uri, new Faults(), "tolerance", "format");
+        String format = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        String tolerance = query.get("tolerance").text();
+        query.faults().refuseIfAny();
+        Auditor.Options options = Auditor.Options.of(tolerance);
+        AuditForm form = AuditForm.read(headers, body);
+        Audit audit = Auditor.audit(engine.calculator(), form.request(), form.billed(), options);
+        if (format.equals("json")) {
+            return Response.ok(audit, MediaType.APPLICATION_JSON).build();
+        }
+        List<Table> tables = AuditTables.of(audit);
+        boolean csv = format.equals("csv");
+        StreamingOutput report = csv ? out -> Csv.write(tables, out) : out -> Xlsx.write(tables, out);
+        return Response.ok(report, csv ? Csv.MEDIA_TYPE : Xlsx.MEDIA_TYPE)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"audit." + format + "\"")
+                .build();
+    }
+}
