@@ -1,36 +1,37 @@
 package org.leafbill.api;
 
+import jakarta.ws.rs.core.HttpHeaders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.leafbill.input.Documents;
 import java.io.IOException;
 import java.io.InputStream;
-import org.leafbill.input.Limits;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import org.leafbill.input.Node;
 import java.util.Objects;
-import org.leafbill.input.Refusal;
-import java.nio.charset.StandardCharsets;
-import org.leafbill.input.Texts;
-import org.leafbill.formats.Upload;
-
-import jakarta.ws.rs.core.HttpHeaders;
 import org.apache.commons.fileupload.MultipartStream;
 import org.apache.commons.fileupload.ParameterParser;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.input.Texts;
 
 /** The two parts of an audit's {@code multipart/form-data} body. */
 record AuditForm(Node request, Upload billed) {
     private static final long LARGEST = 64L << 20;
     private static final int LONGEST_BOUNDARY = 200;
     private static final int BUFFER = 1 << 16;
-    private static final String PARTS = "The form needs one part named \"request\" and one named \"billed\", and no other.";
+    private static final String PARTS =
+            "The form needs one part named \"request\" and one named \"billed\", and no other.";
 
     static AuditForm read(HttpHeaders headers, InputStream body) {
         try {
             String boundary = Form.isSent(headers)
-                    ? parameters(headers.getHeaderString(HttpHeaders.CONTENT_TYPE)).get("boundary")
+                    ? parameters(headers.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                            .get("boundary")
                     : null;
             if (boundary == null || boundary.length() > LONGEST_BOUNDARY) {
                 throw unreadable("Send multipart/form-data, as curl -F request=@FILE -F billed=@FILE does.");

@@ -1,17 +1,5 @@
 package org.leafbill.api;
 
-import org.leafbill.api.access.Access;
-import org.leafbill.audit.Audit;
-import org.leafbill.audit.AuditTables;
-import org.leafbill.audit.Auditor;
-import org.leafbill.formats.table.Csv;
-import org.leafbill.input.Faults;
-import org.leafbill.input.Field;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import org.leafbill.formats.table.Xlsx;
-
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
@@ -20,6 +8,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -28,8 +19,16 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.leafbill.api.access.Access;
 import org.leafbill.api.access.Role;
+import org.leafbill.audit.Audit;
+import org.leafbill.audit.AuditTables;
+import org.leafbill.audit.Auditor;
+import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Table;
+import org.leafbill.formats.table.Xlsx;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
 
 /** The route that audits a utility's bills. It stores nothing. */
 @Path("/v1/audits")
@@ -53,7 +52,10 @@ public class AuditsResource {
     @Parameter(
             name = "format",
             in = ParameterIn.QUERY,
-            schema = @Schema(type = SchemaType.STRING, enumeration = {"json", "csv", "xlsx"}))
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"json", "csv", "xlsx"}))
     @RequestBody(
             description = "Two parts: request, a bill request without periods; and billed, a CSV or XLSX file.",
             content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(type = SchemaType.OBJECT)))

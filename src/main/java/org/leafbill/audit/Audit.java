@@ -1,14 +1,13 @@
 package org.leafbill.audit;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.credit.Carried;
 import java.util.List;
 import java.util.Locale;
-import org.leafbill.exact.Words;
-
-import com.fasterxml.jackson.annotation.JsonValue;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.explain.Warning;
+import org.leafbill.exact.Words;
 
 /**
  * What a utility billed, beside what the leaf gives.
@@ -105,7 +104,17 @@ public record Audit(
             List<Integer> followsFrom) {
         AuditedPeriod with(List<Cause> others) {
             return new AuditedPeriod(
-                    row, from, to, status, billed, recomputed, fromBilledBalance, difference, text, others, followsFrom);
+                    row,
+                    from,
+                    to,
+                    status,
+                    billed,
+                    recomputed,
+                    fromBilledBalance,
+                    difference,
+                    text,
+                    others,
+                    followsFrom);
         }
     }
 

@@ -35,7 +35,8 @@ public final class AuditTables {
                         List.of("Row", "Cause", "Text"),
                         audit.periods().stream()
                                 .flatMap(period -> period.causes().stream()
-                                        .map(cause -> Table.row(period.row(), cause.kind().inWords(), cause.text())))
+                                        .map(cause -> Table.row(
+                                                period.row(), cause.kind().inWords(), cause.text())))
                                 .toList()),
                 new Table(
                         "Totals",

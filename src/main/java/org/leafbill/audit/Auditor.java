@@ -1,18 +1,18 @@
 package org.leafbill.audit;
 
 import java.math.BigDecimal;
-import org.leafbill.billing.request.BillRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
-import org.leafbill.input.Faults;
-import org.leafbill.input.Field;
-import java.util.List;
-import org.leafbill.input.Node;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.tariff.rates.RateSchedule;
-import org.leafbill.input.Refusal;
+import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.RequestReader;
 import org.leafbill.formats.Upload;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.tariff.rates.RateSchedule;
 
 /** Recomputes what a utility billed, and looks for the cause of each difference. */
 public final class Auditor {
@@ -99,8 +99,8 @@ public final class Auditor {
     /** The rates come first, because the file's headings name their time periods. */
     private static RateSchedule rates(Calculator calculator, Node.Fields terms) {
         Faults faults = new Faults();
-        BillRequest read =
-                RequestReader.read(terms.with("periods", new Node.Items(List.of(), 0)), calculator.catalog(), null, faults);
+        BillRequest read = RequestReader.read(
+                terms.with("periods", new Node.Items(List.of(), 0)), calculator.catalog(), null, faults);
         if (read == null) {
             throw new Refusal(
                     Refusal.Kind.INVALID,

@@ -1,11 +1,11 @@
 package org.leafbill.audit;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.billing.credit.Carried;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Pocket;
 
 /** Arithmetic on credit, balance by balance. */

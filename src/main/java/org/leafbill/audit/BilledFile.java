@@ -1,33 +1,32 @@
 package org.leafbill.audit;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.billing.credit.Carried;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.leafbill.input.Fault;
-import org.leafbill.input.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.leafbill.input.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.leafbill.billing.credit.Pocket;
-import org.leafbill.tariff.rates.RateSchedule;
-import org.leafbill.input.Refusal;
-import java.math.RoundingMode;
-import org.leafbill.formats.table.Stamps;
 import java.util.stream.Stream;
-import org.leafbill.formats.Upload;
-
-import org.leafbill.input.Spelling;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Columns.Column;
 import org.leafbill.audit.Columns.Meaning;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
+import org.leafbill.formats.table.Stamps;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.rates.RateSchedule;
 
 /** What a utility billed: a row for each period, oldest first. */
 final class BilledFile {
@@ -106,7 +105,8 @@ final class BilledFile {
                 .filter(meaning -> meaning.field().equals(place.group(2)))
                 .findFirst()
                 .map(meaning -> columns.of(meaning).stream()
-                        .filter(column -> place.group(3) == null || place.group(3).equals(column.timePeriod()))
+                        .filter(column ->
+                                place.group(3) == null || place.group(3).equals(column.timePeriod()))
                         .findFirst()
                         .map(column -> column.inWords() + ": ")
                         .orElse("There is no column headed "

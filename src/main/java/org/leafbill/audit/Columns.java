@@ -3,17 +3,16 @@ package org.leafbill.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Pocket;
-import org.leafbill.tariff.rates.RateSchedule;
-import org.leafbill.input.Refusal;
-import java.util.stream.Stream;
-import org.leafbill.formats.Upload;
 import org.leafbill.exact.Words;
-
+import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Header;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
-import java.util.regex.Pattern;
+import org.leafbill.tariff.rates.RateSchedule;
 
 /** What each column of a billed file holds, told from its heading. */
 final class Columns {
@@ -52,7 +51,12 @@ final class Columns {
     }
 
     /** A column, counted from 0, and the balance that it holds if it holds one. */
-    record Column(int index, String heading, Meaning meaning, @Nullable String timePeriod, @Nullable Pocket pocket) {
+    record Column(
+            int index,
+            String heading,
+            Meaning meaning,
+            @Nullable String timePeriod,
+            @Nullable Pocket pocket) {
         String inWords() {
             return "Column " + (index + 1) + ", " + Spelling.quote(heading);
         }
@@ -120,8 +124,9 @@ final class Columns {
             for (String timePeriod : timePeriods(meaning)) {
                 String plain = Header.normal(timePeriod);
                 if (Stream.of(plain, "on" + plain, plain.replaceFirst("^on", ""))
-                        .anyMatch(spelling ->
-                                meaning.headings.matcher(name.replace(spelling, "")).matches())) {
+                        .anyMatch(spelling -> meaning.headings
+                                .matcher(name.replace(spelling, ""))
+                                .matches())) {
                     keep(new Column(index, heading, meaning, timePeriod, null));
                     return;
                 }
@@ -148,8 +153,8 @@ final class Columns {
                     : column.timePeriod() == null
                             || other.timePeriod() == null
                             || column.timePeriod().equals(other.timePeriod())) {
-                throw refusal(column.inWords() + ", gives what column " + (other.index() + 1)
-                        + " already does. Remove one.");
+                throw refusal(
+                        column.inWords() + ", gives what column " + (other.index() + 1) + " already does. Remove one.");
             }
         }
         found.add(new Column(column.index(), column.heading(), column.meaning(), column.timePeriod(), pocket));

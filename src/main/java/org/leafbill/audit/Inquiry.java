@@ -1,23 +1,22 @@
 package org.leafbill.audit;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.request.BillRequest;
-import org.leafbill.billing.Calculator;
-import org.leafbill.billing.credit.Carried;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.input.Refusal;
 import java.util.function.UnaryOperator;
-import org.leafbill.formats.Upload;
-import org.leafbill.exact.Words;
-
+import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.AuditedPeriod;
 import org.leafbill.audit.Audit.Cause;
 import org.leafbill.audit.Audit.Figures;
 import org.leafbill.audit.Audit.Kind;
 import org.leafbill.audit.Audit.Status;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.Calculator;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.request.BillRequest;
+import org.leafbill.exact.Words;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Refusal;
 import org.leafbill.usage.Period;
 
 /** Judges an account's bills in turn, each from the balance that the utility itself last showed. */
@@ -61,7 +60,8 @@ final class Inquiry {
         List<Cause> causes = new ArrayList<>();
         List<Integer> follows = new ArrayList<>();
         Status status = Status.FOLLOWS;
-        String text = "Billed " + billed.inWords() + "; recomputed, " + Figures.of(recomputed).inWords() + ".";
+        String text = "Billed " + billed.inWords() + "; recomputed, "
+                + Figures.of(recomputed).inWords() + ".";
         Loss returned = consistent ? null : returned(trial, row);
         if (returned != null) {
             follows.add(judged.get(returned.index()).row());
@@ -76,7 +76,8 @@ final class Inquiry {
             causes = causes(trial, own, billed);
             status = causes.isEmpty() ? Status.UNEXPLAINED : Status.EXPLAINED;
             if (!Figures.of(own).within(BigDecimal.ZERO, Figures.of(recomputed))) {
-                text += " The utility's own previous balance gives " + Figures.of(own).inWords() + ".";
+                text += " The utility's own previous balance gives "
+                        + Figures.of(own).inWords() + ".";
             }
             text += causes.isEmpty() ? " This is unexplained: no cause that was tried reproduces it." : "";
         }

@@ -1,7 +1,7 @@
 package org.leafbill.audit;
 
-import org.leafbill.billing.credit.Carried;
 import java.util.function.UnaryOperator;
+import org.leafbill.billing.credit.Carried;
 
 /**
  * A mistake that a utility might have made on one bill.

@@ -1,24 +1,23 @@
 package org.leafbill.audit;
 
-import org.leafbill.billing.request.AccountDetails;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.request.BillRequest;
-import org.leafbill.billing.credit.Carried;
-import org.leafbill.tariff.Catalog;
-import org.leafbill.exact.Fraction;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.leafbill.tariff.Interpretation;
-import org.leafbill.tariff.LeafRevision;
 import java.util.List;
 import java.util.Map;
-import org.leafbill.billing.credit.Pocket;
-import org.leafbill.billing.request.RuleChoice;
 import java.util.function.UnaryOperator;
-import org.leafbill.exact.Words;
-
 import org.leafbill.audit.Audit.Kind;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.request.AccountDetails;
+import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.RuleChoice;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Interpretation;
+import org.leafbill.tariff.LeafRevision;
 
 /** Lists the mistakes to try on one bill. None is fitted to the billed figures, so a match is evidence. */
 final class Suspects {
@@ -192,7 +191,8 @@ final class Suspects {
                         Kind.WRONG_REVISION,
                         "Billing it under " + held.id() + (held.example() ? ", an example" : "")
                                 + (catalog.isDraft(held.edition()) ? ", a draft" : "") + " (rules: {leaf: \""
-                                + held.id().number() + "\", revision: " + held.id().revision() + ", encoding: "
+                                + held.id().number() + "\", revision: "
+                                + held.id().revision() + ", encoding: "
                                 + held.edition().encoding() + "}), where " + right.leaf() + " governs,",
                         trial.under(request.withRules(new RuleChoice(catalog, held)))));
             }
@@ -201,9 +201,11 @@ final class Suspects {
 
     private void readings() {
         BillRequest request = trial.request();
-        for (Interpretation reading : request.rules().catalog().interpretations().values()) {
+        for (Interpretation reading :
+                request.rules().catalog().interpretations().values()) {
             for (String choice : reading.choices().keySet()) {
-                if (reading.switchable() && !choice.equals(right.interpretations().get(reading.id()))) {
+                if (reading.switchable()
+                        && !choice.equals(right.interpretations().get(reading.id()))) {
                     Map<String, String> chosen = new HashMap<>(request.interpretations());
                     chosen.put(reading.id(), choice);
                     found.add(new Suspect(

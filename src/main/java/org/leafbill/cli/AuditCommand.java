@@ -1,24 +1,23 @@
 package org.leafbill.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.audit.Audit;
 import org.leafbill.audit.AuditTables;
 import org.leafbill.audit.Auditor;
 import org.leafbill.billing.Calculator;
-import java.util.concurrent.Callable;
-import org.leafbill.formats.table.Csv;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.leafbill.input.Json;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.leafbill.formats.Upload;
 import org.leafbill.exact.Words;
+import org.leafbill.formats.Upload;
+import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Xlsx;
-
-import org.leafbill.audit.Audit;
+import org.leafbill.input.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -28,7 +28,11 @@ class AuditsApiTest {
                 .body("periods[3].causes[0].kind", is("credit-not-carried"))
                 .body("periods[11].status", is("unexplained"))
                 .body("totals.difference", is("32.13"));
-        example().post("/v1/audits?format=csv&tolerance=0").then().statusCode(200).body(containsString("credit applied late"));
+        example()
+                .post("/v1/audits?format=csv&tolerance=0")
+                .then()
+                .statusCode(200)
+                .body(containsString("credit applied late"));
     }
 
     @Test

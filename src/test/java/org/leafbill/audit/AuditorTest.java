@@ -1,35 +1,34 @@
 package org.leafbill.audit;
 
-import java.math.BigDecimal;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.request.BillRequest;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.leafbill.input.Node;
-import java.nio.file.Path;
-import org.leafbill.billing.credit.Pocket;
-import org.leafbill.input.Refusal;
-import java.nio.charset.StandardCharsets;
-import org.leafbill.formats.Upload;
-import org.leafbill.formats.table.Xlsx;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leafbill.Drafting;
 import org.leafbill.Fixtures;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.request.BillRequest;
+import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Table;
+import org.leafbill.formats.table.Xlsx;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 
 /** Every figure is worked out by hand: $20 a bill, 12 cents a kWh on-peak and 7 off-peak, of which 2 are supply. */
 class AuditorTest {
@@ -49,16 +48,36 @@ class AuditorTest {
     private static final String HEADINGS = "Service From,Service To,On-Peak Delivered (kWh),delivered_off_peak,"
             + "Export peak,Received off-peak kWh,Amount Due ($),Closing kWh on-peak,Off-peak balance";
     private static final List<String> READS = List.of(
-            "500,400,100,0", "500,400,200,0", "300,400,500,100", "400,300,300,100", "600,300,200,100",
-            "300,300,800,100", "400,300,300,100", "900,300,300,100", "500,300,300,100", "500,400,200,0",
-            "500,400,100,0", "600,500,100,0");
+            "500,400,100,0",
+            "500,400,200,0",
+            "300,400,500,100",
+            "400,300,300,100",
+            "600,300,200,100",
+            "300,300,800,100",
+            "400,300,300,100",
+            "900,300,300,100",
+            "500,300,300,100",
+            "500,400,200,0",
+            "500,400,100,0",
+            "600,500,100,0");
     private static final List<String> RIGHT = List.of(
-            "96,0,0", "84,0,0", "41,200,0", "34,100,0", "70,0,0", "34,500,0", "34,400,0", "58,0,0", "58,0,0",
-            "84,0,0", "96,0,0", "115,0,0");
+            "96,0,0",
+            "84,0,0",
+            "41,200,0",
+            "34,100,0",
+            "70,0,0",
+            "34,500,0",
+            "34,400,0",
+            "58,0,0",
+            "58,0,0",
+            "84,0,0",
+            "96,0,0",
+            "115,0,0");
 
     /** The year, with the amount and balances of some months replaced. January is row 2. */
     private static String year(Map<Integer, String> planted) {
-        return months(HEADINGS, month -> READS.get(month - 1) + "," + planted.getOrDefault(month, RIGHT.get(month - 1)));
+        return months(
+                HEADINGS, month -> READS.get(month - 1) + "," + planted.getOrDefault(month, RIGHT.get(month - 1)));
     }
 
     private static String months(String headings, IntFunction<String> cells) {
@@ -82,7 +101,9 @@ class AuditorTest {
         return audit.periods().stream()
                 .filter(period -> period.status() != Audit.Status.AGREES)
                 .map(period -> period.row() + " " + period.status().word()
-                        + period.causes().stream().map(cause -> " " + cause.kind().code()).collect(Collectors.joining())
+                        + period.causes().stream()
+                                .map(cause -> " " + cause.kind().code())
+                                .collect(Collectors.joining())
                         + period.followsFrom().stream().map(row -> " " + row).collect(Collectors.joining()))
                 .toList();
     }

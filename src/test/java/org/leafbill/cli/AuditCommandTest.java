@@ -1,9 +1,8 @@
 package org.leafbill.cli;
 
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +21,9 @@ class AuditCommandTest {
 
     @Test
     void succeedsWhenEverythingIsWithinTheTolerance() {
-        assertThat(Ran.of("audit", REQUEST, BILLED, "--tolerance", "350", "--json").json(0).getInt("differences"))
+        assertThat(Ran.of("audit", REQUEST, BILLED, "--tolerance", "350", "--json")
+                        .json(0)
+                        .getInt("differences"))
                 .isZero();
     }
 }
