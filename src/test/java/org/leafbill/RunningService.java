@@ -29,7 +29,7 @@ public final class RunningService implements AutoCloseable {
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>(Map.of("LEAFBILL_TOKEN", TOKEN));
     private @Nullable Process process;
-    private int port;
+    private volatile int port;
 
     /** How a command ended, and all that it printed. */
     public record Ended(int code, String output) {}
