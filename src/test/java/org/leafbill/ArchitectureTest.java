@@ -69,7 +69,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "cli"})
+    @ValueSource(strings = {"api", "cli", "web"})
     void nothingDependsOnADoor(String door) {
         noClasses()
                 .that()

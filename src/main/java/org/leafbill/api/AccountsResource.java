@@ -25,9 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.api.access.Access;
-import org.leafbill.api.access.Caller;
-import org.leafbill.api.access.Role;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.input.Faults;
@@ -38,6 +35,13 @@ import org.leafbill.ledger.Ledger;
 import org.leafbill.ledger.Rebill;
 import org.leafbill.ledger.Statement;
 import org.leafbill.ledger.Verifier;
+import org.leafbill.service.Bodies;
+import org.leafbill.service.Engine;
+import org.leafbill.service.Form;
+import org.leafbill.service.Parts;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Caller;
+import org.leafbill.service.access.Role;
 
 /** The routes that keep accounts and their credit. */
 @Path("/v1")
@@ -183,7 +187,7 @@ public class AccountsResource {
     }
 
     private Node usage(String id, HttpHeaders headers, InputStream body) {
-        return Form.isSent(headers)
+        return Parts.areSent(headers)
                 ? Form.with(
                         headers,
                         body,

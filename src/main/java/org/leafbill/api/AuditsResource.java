@@ -6,9 +6,9 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,16 +19,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.leafbill.api.access.Access;
-import org.leafbill.api.access.Role;
 import org.leafbill.audit.Audit;
-import org.leafbill.audit.AuditTables;
 import org.leafbill.audit.Auditor;
 import org.leafbill.formats.table.Csv;
-import org.leafbill.formats.table.Table;
 import org.leafbill.formats.table.Xlsx;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
+import org.leafbill.service.Bodies;
+import org.leafbill.service.Downloads;
+import org.leafbill.service.Engine;
+import org.leafbill.service.Parts;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Role;
 
 /** The route that audits a utility's bills. It stores nothing. */
 @Path("/v1/audits")
@@ -73,16 +77,19 @@ public class AuditsResource {
         String tolerance = query.get("tolerance").text();
         query.faults().refuseIfAny();
         Auditor.Options options = Auditor.Options.of(tolerance);
-        AuditForm form = AuditForm.read(headers, body);
-        Audit audit = Auditor.audit(engine.calculator(), form.request(), form.billed(), options);
-        if (format.equals("json")) {
-            return Response.ok(audit, MediaType.APPLICATION_JSON).build();
-        }
-        List<Table> tables = AuditTables.of(audit);
-        boolean csv = format.equals("csv");
-        StreamingOutput report = csv ? out -> Csv.write(tables, out) : out -> Xlsx.write(tables, out);
-        return Response.ok(report, csv ? Csv.MEDIA_TYPE : Xlsx.MEDIA_TYPE)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"audit." + format + "\"")
-                .build();
+        Audit audit = Parts.with(headers, body, Limits.BYTES, parts -> {
+            List<Parts.Part> sorted = parts.stream()
+                    .sorted(Comparator.comparing(Parts.Part::name))
+                    .toList();
+            if (!sorted.stream().map(Parts.Part::name).toList().equals(List.of("billed", "request"))) {
+                throw Refusal.invalid(
+                        "", "The form needs one part named \"request\" and one named \"billed\", and no other.");
+            }
+            return Auditor.audit(
+                    engine.calculator(), sorted.get(1).document(), sorted.get(0).upload(), options);
+        });
+        return format.equals("json")
+                ? Response.ok(audit, MediaType.APPLICATION_JSON).build()
+                : Downloads.audit(audit, format);
     }
 }

@@ -19,13 +19,19 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.api.access.Access;
-import org.leafbill.api.access.Role;
 import org.leafbill.billing.Assessor;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.formats.bills.BillFormat;
 import org.leafbill.formats.usage.Inspection;
 import org.leafbill.input.Node;
+import org.leafbill.service.Bodies;
+import org.leafbill.service.Downloads;
+import org.leafbill.service.Engine;
+import org.leafbill.service.Form;
+import org.leafbill.service.Parts;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Role;
 import org.leafbill.study.Comparer;
 import org.leafbill.study.Comparison;
 
@@ -55,12 +61,13 @@ public class CalculationResource {
             description = "The bills, as JSON unless format asks for a file.",
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Bills.class)))
     public Response bill(
-            @Parameter(description = BillFiles.FORMATS) @QueryParam("format") @Nullable String format,
+            @Parameter(description = Downloads.BILL_FORMATS) @QueryParam("format") @Nullable String format,
             @Context HttpHeaders headers,
             InputStream body) {
+        BillFormat chosen = Downloads.billFormat(format);
         Bills bills = engine.calculator().bill(request(headers, body));
         billsMade.increment(bills.bills().size());
-        return BillFiles.answer(bills, format);
+        return chosen == BillFormat.JSON ? Response.ok(bills).build() : Downloads.bills(bills, chosen);
     }
 
     @POST
@@ -97,7 +104,7 @@ public class CalculationResource {
 
     /** A bill request: the body, or a form's request filled from its files. */
     private Node request(HttpHeaders headers, InputStream body) {
-        return Form.isSent(headers)
+        return Parts.areSent(headers)
                 ? Form.with(
                         headers, body, form -> form.filled(engine.calculator().catalog()))
                 : Bodies.document(headers, body);

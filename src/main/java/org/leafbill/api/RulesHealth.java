@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.leafbill.service.Engine;
 import org.leafbill.store.Library;
 
 /** Reports the service ready while it has rules to bill by, and says whether they are the latest. */

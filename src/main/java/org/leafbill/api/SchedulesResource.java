@@ -7,8 +7,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.leafbill.api.access.Access;
-import org.leafbill.api.access.Role;
+import org.leafbill.service.Engine;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Role;
 import org.leafbill.tariff.ScheduleSummary;
 
 /** The routes that read the rate schedules. */

@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.is;
 
 import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.ws.rs.POST;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -43,11 +43,14 @@ final class StoredExample {
         JsonNode verified = ok(service.get("/v1/verification"));
         assertThat(verified.path("clean").asBoolean()).as("%s", verified).isTrue();
         assertThat(verified.path("bills").asInt()).isEqualTo(5);
-        assertThat(ok(service.get("/v1/drafts/nyseg/117.33/12")).at("/draft/authors/0").asText())
+        assertThat(ok(service.get("/v1/drafts/nyseg/117.33/12"))
+                        .at("/draft/authors/0")
+                        .asText())
                 .isEqualTo("token");
 
         JsonNode history = ok(service.get("/v1/accounts/barn/history")).path("history");
-        assertThat(history.valueStream().map(each -> each.at("/bill/leaf/revision").asInt()))
+        assertThat(history.valueStream()
+                        .map(each -> each.at("/bill/leaf/revision").asInt()))
                 .containsExactly(10, 11, 11);
         assertThat(history.at("/1/reversedBecause").asText()).isEqualTo("Misread.");
         assertThat(ok(service.send("POST", "/v1/accounts/barn/bills", JANUARY, "Idempotency-Key", "january"))

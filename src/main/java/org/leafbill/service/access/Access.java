@@ -1,4 +1,4 @@
-package org.leafbill.api.access;
+package org.leafbill.service.access;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,4 +1,4 @@
-package org.leafbill.api.access;
+package org.leafbill.service.access;
 
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;

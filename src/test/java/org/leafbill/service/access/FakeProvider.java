@@ -1,4 +1,4 @@
-package org.leafbill.api.access;
+package org.leafbill.service.access;
 
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;

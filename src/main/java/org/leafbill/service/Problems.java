@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.ws.rs.WebApplicationException;
@@ -6,7 +6,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.leafbill.input.Json;
 import org.leafbill.input.Problem;
 import org.leafbill.input.Refusal;
 
@@ -43,10 +42,10 @@ public class Problems {
                 Problem.of(500, "The service failed", "This is a fault in the service, and its log has the cause."));
     }
 
-    static Response response(Problem problem) {
+    public static Response response(Problem problem) {
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
-                .entity(Json.write(problem))
+                .entity(problem)
                 .build();
     }
 }

@@ -1,4 +1,4 @@
-package org.leafbill.api.access;
+package org.leafbill.service.access;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import io.quarkus.runtime.Startup;
 import jakarta.annotation.PreDestroy;
@@ -53,7 +53,7 @@ public class Engine {
         return database;
     }
 
-    Library library() {
+    public Library library() {
         return library;
     }
 

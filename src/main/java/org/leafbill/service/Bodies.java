@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.UriInfo;
@@ -17,11 +17,11 @@ import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 
 /** Reads what a request sends. */
-final class Bodies {
+public final class Bodies {
     private Bodies() {}
 
     /** The body as JSON or YAML, by its media type or else by its look. */
-    static Node document(HttpHeaders headers, InputStream body) {
+    public static Node document(HttpHeaders headers, InputStream body) {
         String length = headers.getHeaderString(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length) > Limits.BYTES) {
             throw Refusal.tooLarge("", "MiB", Limits.BYTES >> 20);
@@ -35,7 +35,7 @@ final class Bodies {
     }
 
     /** The query's parameters as the fields of an object, so that they are read and faulted like any other input. */
-    static Field query(UriInfo uri, Faults faults, String... known) {
+    public static Field query(UriInfo uri, Faults faults, String... known) {
         Map<String, Node> fields = new LinkedHashMap<>();
         List<String> repeated = new ArrayList<>();
         uri.getQueryParameters().forEach((name, values) -> {

@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;

@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -10,16 +10,16 @@ public record RevisionPath(
         @Parameter(example = "nyseg") @PathParam("utility") String utility,
         @Parameter(example = "117.33") @PathParam("leaf") String leaf,
         @Parameter(example = "11") @PathParam("revision") int revision) {
-    static final String TEMPLATE = "/{utility}/{leaf}/{revision:[0-9]{1,6}}";
+    public static final String TEMPLATE = "/{utility}/{leaf}/{revision:[0-9]{1,6}}";
 
     /** Its newest encoding, which is its draft if it has one. */
-    Edition in(Revisions revisions) {
+    public Edition in(Revisions revisions) {
         return isSchedule()
                 ? revisions.catalog().edition(utility + "/rates/" + leaf, revision, null)
                 : revisions.catalog().edition(utility, leaf, revision, null);
     }
 
-    boolean isSchedule() {
+    public boolean isSchedule() {
         return leaf.startsWith("sc-");
     }
 }

@@ -1,4 +1,4 @@
-package org.leafbill.api.access;
+package org.leafbill.service.access;
 
 /** What a caller may do. Each role is granted by itself; none includes another. */
 public enum Role {

@@ -1,4 +1,4 @@
-package org.leafbill.api;
+package org.leafbill.service;
 
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
@@ -24,13 +24,13 @@ import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Shelf;
 
 /** Reads what the revision routes are sent. */
-final class RevisionBodies {
+public final class RevisionBodies {
     private static final int LAST_REVISION = 999_999;
 
     private RevisionBodies() {}
 
     /** The copy that a request for a new draft asks for. */
-    static Function<Catalog, Change> wanted(Node body) {
+    public static Function<Catalog, Change> wanted(Node body) {
         Faults faults = new Faults();
         Field root = Field.root(body, faults).required();
         if (root.get("serviceClass").present()) {
@@ -87,7 +87,7 @@ final class RevisionBodies {
     }
 
     /** A draft's files. What else came with them when the draft was read may be sent back, and is passed over. */
-    static Map<String, String> files(Node body) {
+    public static Map<String, String> files(Node body) {
         Faults faults = new Faults();
         Field root = Field.root(body, faults).required();
         Map<String, String> files = new TreeMap<>();
@@ -103,7 +103,7 @@ final class RevisionBodies {
     }
 
     /** The reason in a body that may be left out altogether. */
-    static String reason(HttpHeaders headers, InputStream body) {
+    public static String reason(HttpHeaders headers, InputStream body) {
         PushbackInputStream bytes = new PushbackInputStream(body);
         try {
             int first = bytes.read();
@@ -121,7 +121,7 @@ final class RevisionBodies {
         return Objects.requireNonNullElse(reason, "");
     }
 
-    static String text(InputStream body) {
+    public static String text(InputStream body) {
         try {
             return Shelf.text("The body", body);
         } catch (IOException cutOff) {
@@ -129,7 +129,7 @@ final class RevisionBodies {
         }
     }
 
-    static Shelf zip(InputStream body) {
+    public static Shelf zip(InputStream body) {
         try {
             return Shelf.inZip(Texts.limited(body, Limits.BYTES));
         } catch (IOException | IllegalArgumentException damaged) {
@@ -138,7 +138,7 @@ final class RevisionBodies {
     }
 
     /** The tag in an If-Match header, which must be there. */
-    static String tag(@Nullable String ifMatch) {
+    public static String tag(@Nullable String ifMatch) {
         if (ifMatch == null || ifMatch.isBlank() || ifMatch.strip().equals("*")) {
             throw new StorageProblems.Unconditional();
         }

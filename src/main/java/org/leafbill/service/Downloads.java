@@ -1,0 +1,52 @@
+package org.leafbill.service;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.audit.Audit;
+import org.leafbill.audit.AuditTables;
+import org.leafbill.billing.Bills;
+import org.leafbill.formats.bills.BillFormat;
+import org.leafbill.formats.table.Csv;
+import org.leafbill.formats.table.Table;
+import org.leafbill.formats.table.Xlsx;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+
+/** Answers with a file. */
+public final class Downloads {
+    public static final String BILL_FORMATS = "json (the default), csv, xlsx, or html for a printable page.";
+
+    private Downloads() {}
+
+    public static Response file(String name, String mediaType, StreamingOutput content) {
+        return Response.ok(content, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+                .header("X-Content-Type-Options", "nosniff")
+                .build();
+    }
+
+    /** The format of bills that has this name, JSON if there is none, or a refusal. */
+    public static BillFormat billFormat(@Nullable String name) {
+        BillFormat format = name == null || name.isEmpty() ? BillFormat.JSON : BillFormat.named(name);
+        if (format == null) {
+            throw Refusal.invalid(
+                    "/format", Spelling.quote(String.valueOf(name)) + " is not a format. Use " + BILL_FORMATS);
+        }
+        return format;
+    }
+
+    public static Response bills(Bills bills, BillFormat format) {
+        return file("bills." + format.ending(), format.mediaType(), out -> format.write(bills, out));
+    }
+
+    /** An audit as {@code csv}, or else as a workbook. */
+    public static Response audit(Audit audit, String format) {
+        List<Table> tables = AuditTables.of(audit);
+        return format.equals("csv")
+                ? file("audit.csv", Csv.MEDIA_TYPE, out -> Csv.write(tables, out))
+                : file("audit.xlsx", Xlsx.MEDIA_TYPE, out -> Xlsx.write(tables, out));
+    }
+}
