@@ -27,6 +27,7 @@
     <archunit.version>1.4.2</archunit.version>
     <assertj.version>3.27.7</assertj.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <playwright.version>1.64.0</playwright.version>
     <surefire.version>3.5.4</surefire.version>
 
     <!-- Later releases of Checkstyle and Error Prone need JDK 21. -->
@@ -108,8 +109,27 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>io.quarkus.qute</groupId>
-      <artifactId>qute-core</artifactId>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <!-- The pages' libraries. Only the few files that they load are copied into the package. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -206,6 +226,25 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- It is large, so only the browser profile fetches it. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>${archunit.version}</version>
@@ -281,6 +320,16 @@
                      basedir="${project.basedir}" includes="rules/** tariffs/** examples/**"
                      filesonly="true" encoding="UTF-8" whenempty="create"
                      modificationtime="2000-01-01T00:00:00"/>
+                <property name="lib" value="${project.build.outputDirectory}/META-INF/resources/lib"/>
+                <unzip src="${org.webjars.npm:codemirror:jar}" dest="${lib}/codemirror">
+                  <patternset includes="**/LICENSE **/lib/codemirror.* **/addon/mode/simple.js **/show-hint.*
+                                        **/addon/runmode/runmode.js **/mode/yaml/yaml.js"/>
+                  <flattenmapper/>
+                </unzip>
+                <unzip src="${org.webjars.npm:echarts:jar}" dest="${lib}/echarts">
+                  <patternset includes="**/LICENSE **/NOTICE **/dist/echarts.min.js"/>
+                  <flattenmapper/>
+                </unzip>
               </target>
             </configuration>
           </execution>
@@ -367,6 +416,31 @@
   </build>
 
   <profiles>
+    <!-- `mvn -Pbrowser verify` also walks the pages in the Chromium on PATH, or the one that LEAFBILL_CHROMIUM names. -->
+    <profile>
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <leafbill.browser>true</leafbill.browser>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- `mvn -Plint compile`: Spotless, Checkstyle, javac's lint, Error Prone and NullAway. Any warning fails. -->
     <profile>
       <id>lint</id>

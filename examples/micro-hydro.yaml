@@ -1,5 +1,6 @@
 # A mill dam that shares its credit with two other accounts. The rates and readings are examples.
 account: {id: mill-dam, utility: nyseg, option: micro-hydro, installedOn: 2014-09-08}
+notices: &example [{code: example-rates, text: The rates and readings are examples. This is not a real bill.}]
 rates: &rates
   pricing: non-hourly
   charges:
@@ -14,8 +15,10 @@ remote:
     - account: {id: mill-office}
       share: 0.6
       rates: *rates
+      notices: *example
       periods: [{from: 2018-04-06, to: 2018-05-06, deliveredKwh: 1400}]
     - account: {id: workshop}
       share: 0.3
       rates: *rates
+      notices: *example
       periods: [{from: 2018-04-14, to: 2018-05-14, deliveredKwh: 2900}]

@@ -109,11 +109,10 @@ public class DraftsResource {
             content = @Content(schema = @Schema(implementation = DraftText.class)))
     public RestResponse<DraftText> start(@Context HttpHeaders headers, InputStream body) {
         DraftFiles draft = revisions.start(RevisionBodies.wanted(Bodies.document(headers, body)), caller.name());
-        String leaf = draft.edition().folder().replaceFirst("/(rates/|.*/leaf-)", "/");
         return answer(RestResponse.Status.CREATED, draft)
                 .header(
                         HttpHeaders.LOCATION,
-                        "/v1/drafts/" + leaf + "/" + draft.edition().revision())
+                        "/v1/drafts" + RevisionPath.of(draft.edition()).link())
                 .build();
     }
 

@@ -33,6 +33,7 @@ import org.leafbill.revise.Differ;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
+import org.leafbill.service.Jobs;
 import org.leafbill.service.access.Access;
 import org.leafbill.service.access.Role;
 import org.leafbill.study.Impact;
@@ -43,7 +44,6 @@ import org.leafbill.tariff.Catalog;
 /** The routes that compare two revisions. They store nothing. */
 @Path("/v1")
 public class RevisionStudiesResource {
-    private static final long LARGEST_PORTFOLIO = 1L << 30;
     private static final String FROM = "A revision such as 10, or 10.2 for an encoding. Default: the one before to.";
     private static final String TO = "Default: the newest, even a draft.";
     private static final String OTHER = "That of from, if it is another.";
@@ -151,7 +151,8 @@ public class RevisionStudiesResource {
         Calculator calculator = engine.calculator();
         RevisionPair pair = pair(query, calculator.catalog());
         ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
-        Impact impact = ImpactStudy.run(calculator, pair, Texts.limited(body, LARGEST_PORTFOLIO), top, done -> {});
+        Impact impact = ImpactStudy.run(
+                calculator, pair, Texts.limited(body, Jobs.LARGEST_PORTFOLIO), top, Jobs.THREADS, done -> {});
         StreamingOutput report = out -> {
             try (impact) {
                 format.write(impact, out);

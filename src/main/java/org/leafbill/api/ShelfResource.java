@@ -11,8 +11,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -20,10 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
-import org.leafbill.input.Faults;
-import org.leafbill.input.Field;
 import org.leafbill.input.Refusal;
-import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.RevisionBodies;
@@ -34,7 +29,6 @@ import org.leafbill.service.access.Role;
 import org.leafbill.store.Exports;
 import org.leafbill.store.Imports;
 import org.leafbill.store.Revisions;
-import org.leafbill.tariff.Event;
 import org.leafbill.tariff.RevisionSummary;
 
 /** The routes that add to a published revision's record, and that move revisions in and out. */
@@ -69,20 +63,8 @@ public class ShelfResource {
                                     "{\"event\": \"postponed\", \"effective\": \"2027-06-01\", \"reason\": \"An example\"}"))
     public RevisionSummary.Happening addEvent(
             @BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
-        Faults faults = new Faults();
-        Field root = Field.root(Bodies.document(headers, body), faults).required();
-        if (!root.object("event", "effective", "reason")) {
-            throw faults.refusal();
-        }
-        String kind =
-                root.get("event").required().oneOf(Event.POSTPONED, Event.SUSPENDED, Event.RESUMED, Event.CANCELLED);
-        LocalDate effective = root.get("effective").date();
-        String reason = root.get("reason").required().text();
-        if (kind == null || reason == null || faults.any()) {
-            throw faults.refusal();
-        }
-        Signature signature = new Signature(caller.name(), Instant.now(), reason);
-        return RevisionSummary.Happening.of(revisions.record(path.in(revisions), kind, effective, signature));
+        return RevisionSummary.Happening.of(
+                RevisionBodies.record(revisions, path, Bodies.document(headers, body), caller.name()));
     }
 
     @PUT

@@ -26,7 +26,8 @@ public final class Auditor {
                 return USUAL;
             }
             if (!tolerance.strip().matches("\\d{1,9}|\\d{0,9}\\.\\d{1,9}")) {
-                throw Refusal.invalid("", "The tolerance must be a number that is zero or more, such as 0.01.");
+                throw Refusal.invalid(
+                        "/tolerance", "The tolerance must be a number that is zero or more, such as 0.01.");
             }
             return new Options(new BigDecimal(tolerance.strip()));
         }

@@ -17,6 +17,7 @@ import org.apache.commons.io.output.WriterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.exact.Words;
+import org.leafbill.portfolio.InOrder;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.study.Impact;
 import org.leafbill.study.ImpactFormat;
@@ -116,7 +117,7 @@ final class ImpactCommand implements Callable<Integer> {
                 : new PrintWriter(Writer.nullWriter());
         try (InputStream bytes = piped ? System.in : Inputs.open(portfolio);
                 ProgressBar bar = new ProgressBar(err, piped ? 0 : Files.size(portfolio))) {
-            return ImpactStudy.run(calculator, pair, bytes, top, bar);
+            return ImpactStudy.run(calculator, pair, bytes, top, InOrder.allCores(), bar);
         }
     }
 

@@ -20,8 +20,9 @@ import picocli.CommandLine.Option;
 /** {@code leafbill serve}. */
 @Command(
         name = "serve",
-        header = "Start the REST service.",
-        description = "It is ready when /q/health/ready answers 200. /q/swagger-ui describes every route.")
+        header = "Start the REST service and the workbench.",
+        description =
+                "Open its address in a browser. It is ready when /q/health/ready answers 200. /q/swagger-ui describes every route.")
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 

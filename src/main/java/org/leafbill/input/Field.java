@@ -41,6 +41,20 @@ public final class Field {
         return new Field(node instanceof Node.Fields object ? object.fields().get(key) : null, this, key, faults);
     }
 
+    /** The place that a pointer leads to from here. */
+    public Field at(String pointer) {
+        Field field = this;
+        for (String token :
+                pointer.isEmpty() ? new String[0] : pointer.substring(1).split("/", -1)) {
+            field = field.node instanceof Node.Items list
+                            && token.matches("[0-9]{1,9}")
+                            && Integer.parseInt(token) < list.items().size()
+                    ? new Field(list.items().get(Integer.parseInt(token)), field, token, faults)
+                    : field.get(token.replace("~1", "/").replace("~0", "~"));
+        }
+        return field;
+    }
+
     public @Nullable Node node() {
         return node;
     }

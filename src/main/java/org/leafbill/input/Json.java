@@ -2,7 +2,10 @@ package org.leafbill.input;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -36,7 +39,13 @@ public final class Json {
                 .addSerializer(Node.class, writer(Json::writeNode))
                 .addSerializer(Fraction.class, ToStringSerializer.instance)
                 .addSerializer(LocalDate.class, ToStringSerializer.instance)
-                .addSerializer(Instant.class, ToStringSerializer.instance);
+                .addSerializer(Instant.class, ToStringSerializer.instance)
+                .addDeserializer(LocalDate.class, new JsonDeserializer<>() {
+                    @Override
+                    public LocalDate deserialize(JsonParser in, DeserializationContext context) throws IOException {
+                        return LocalDate.parse(in.getText());
+                    }
+                });
         return mapper.registerModule(module).setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
     }
 
@@ -51,6 +60,15 @@ public final class Json {
     public static String pretty(Object value) {
         try {
             return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
+        } catch (JsonProcessingException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    /** Reads back an answer that {@link #write} gave. */
+    public static <T> T read(String json, Class<T> type) {
+        try {
+            return MAPPER.readValue(json, type);
         } catch (JsonProcessingException failed) {
             throw new UncheckedIOException(failed);
         }

@@ -46,10 +46,22 @@ public final class Ledger {
 
     /** Opens an account or records a dated change, and says whether it was opened. */
     public boolean put(String id, Node body, String by) {
+        return put(id, body, by, true);
+    }
+
+    /** Opens an account, or refuses if there is one with this id. */
+    public void open(String id, Node body, String by) {
+        put(id, body, by, false);
+    }
+
+    private boolean put(String id, Node body, String by, boolean mayExist) {
         return database.transaction(connection -> {
             Sql sql = new Sql(connection);
             TermsChange change = new TermsChange(sql, calculators.get(), new Signature(by, Instant.now(), ""), false);
             boolean opened = Book.find(sql, id) == null;
+            if (!opened && !mayExist) {
+                throw Refusal.of(Refusal.Kind.CONFLICT, "/account/id", "There is already an account with this id.");
+            }
             change.put(id, body);
             return opened;
         });

@@ -24,9 +24,8 @@ public final class InOrder {
 
     private InOrder() {}
 
-    /** Runs on all cores. */
-    public static <R> void run(JsonLines lines, Function<JsonLines.Entry, R> work, Sink<R> sink) throws IOException {
-        run(lines, Runtime.getRuntime().availableProcessors(), work, sink);
+    public static int allCores() {
+        return Runtime.getRuntime().availableProcessors();
     }
 
     /** Whatever {@code work} throws ends the run, so it should give a bad line's refusal as its result. */

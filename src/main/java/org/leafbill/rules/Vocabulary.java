@@ -87,12 +87,12 @@ public final class Vocabulary {
     }
 
     /** Whether a condition can name the type. */
-    static boolean isFact(Class<?> type) {
+    public static boolean isFact(Class<?> type) {
         return Fact.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
     }
 
     /** A verb acts and gives nothing; a field gives a value and changes nothing. */
-    static boolean isVerb(Method word) {
+    public static boolean isVerb(Method word) {
         return word.getReturnType() == void.class;
     }
 

@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit;
 import org.leafbill.audit.AuditTables;
@@ -14,6 +15,8 @@ import org.leafbill.formats.table.Table;
 import org.leafbill.formats.table.Xlsx;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.study.Impact;
+import org.leafbill.study.ImpactFormat;
 
 /** Answers with a file. */
 public final class Downloads {
@@ -40,6 +43,12 @@ public final class Downloads {
 
     public static Response bills(Bills bills, BillFormat format) {
         return file("bills." + format.ending(), format.mediaType(), out -> format.write(bills, out));
+    }
+
+    /** A study as {@code json}, {@code csv} or {@code xlsx}. */
+    public static Response impact(Impact impact, String ending) {
+        ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
+        return file("impact." + ending, format.mediaType(), out -> format.write(impact, out));
     }
 
     /** An audit as {@code csv}, or else as a workbook. */

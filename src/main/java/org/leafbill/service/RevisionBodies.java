@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,10 @@ import org.leafbill.input.Texts;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
 import org.leafbill.revise.ScheduleDrafts;
+import org.leafbill.revise.Signature;
+import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Event;
 import org.leafbill.tariff.Shelf;
 
 /** Reads what the revision routes are sent. */
@@ -84,6 +88,24 @@ public final class RevisionBodies {
             throw root.faults().refusal();
         }
         return catalog -> ScheduleDrafts.start(catalog, utility, serviceClass);
+    }
+
+    /** Records the postponement, suspension, resumption or cancellation that a body asks for. */
+    public static Event record(Revisions revisions, RevisionPath path, Node body, String by) {
+        Faults faults = new Faults();
+        Field root = Field.root(body, faults).required();
+        if (!root.object("event", "effective", "reason")) {
+            throw faults.refusal();
+        }
+        String kind =
+                root.get("event").required().oneOf(Event.POSTPONED, Event.SUSPENDED, Event.RESUMED, Event.CANCELLED);
+        LocalDate effective = root.get("effective").date();
+        String reason = root.get("reason").required().text();
+        if (kind == null || reason == null || faults.any()) {
+            throw faults.refusal();
+        }
+        Signature signature = new Signature(by, Instant.now(), reason);
+        return revisions.record(path.in(revisions), kind, effective, signature);
     }
 
     /** A draft's files. What else came with them when the draft was read may be sent back, and is passed over. */

@@ -12,6 +12,17 @@ public record RevisionPath(
         @Parameter(example = "11") @PathParam("revision") int revision) {
     public static final String TEMPLATE = "/{utility}/{leaf}/{revision:[0-9]{1,6}}";
 
+    public static RevisionPath of(Edition edition) {
+        String[] names =
+                edition.folder().replaceFirst("/(rates/|.*/leaf-)", "/").split("/", 2);
+        return new RevisionPath(names[0], names[names.length - 1], edition.revision());
+    }
+
+    /** As it stands in a route. */
+    public String link() {
+        return "/" + utility + "/" + leaf + "/" + revision;
+    }
+
     /** Its newest encoding, which is its draft if it has one. */
     public Edition in(Revisions revisions) {
         return isSchedule()

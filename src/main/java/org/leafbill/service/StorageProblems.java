@@ -6,7 +6,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.leafbill.input.Problem;
 import org.leafbill.store.Unavailable;
 
-/** The problems that only routes which store something can meet. */
+/** The problems that lie in the service's state, and not in what was sent. */
 public class StorageProblems {
     private static final int RETRY_SECONDS = 5;
 
@@ -22,6 +22,13 @@ public class StorageProblems {
                 "The database is not answering",
                 "Nothing can be stored just now, though bills are still computed. Try again shortly.");
         return Response.fromResponse(Problems.response(problem))
+                .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                .build();
+    }
+
+    @ServerExceptionMapper
+    public Response busy(Busy busy) {
+        return Response.fromResponse(Problems.response(Problem.of(429, "The service is busy", busy.detail())))
                 .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
                 .build();
     }

@@ -23,7 +23,8 @@ import org.leafbill.tariff.rates.RatesReader;
 
 /** Bills a request again under each other reading, and under each what-if that it has the facts for. */
 public final class Comparer {
-    private static final String OTHER = "compareWith";
+    /** The one field that a comparison adds to a bill request. */
+    public static final String OTHER = "compareWith";
 
     private final Calculator calculator;
     private final BillRequest request;

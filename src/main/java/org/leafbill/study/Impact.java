@@ -1,5 +1,6 @@
 package org.leafbill.study;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,6 +16,8 @@ import org.leafbill.revise.RevisionPair;
  *
  * @param largestMovers the accounts whose amount due, less what is paid out, moves most
  * @param largestCreditMovers of the accounts whose dollars do not move, those whose closing credit moves most
+ * @param histogram how many accounts change by how much, from the largest fall to the largest rise
+ * @param accounts every account that was compared, in portfolio order
  * @param differences every bill whose amount due, payout or carried credit differs, in portfolio order
  * @param notCompared every line that is bad or is refused under one revision; none of them is in any total
  */
@@ -27,6 +30,8 @@ public record Impact(
         List<Mover> largestMovers,
         List<Mover> largestCreditMovers,
         List<ClauseTally> clauses,
+        List<Histogram.Bar> histogram,
+        @JsonIgnore Collection<Mover> accounts,
         Collection<Difference> differences,
         Collection<NotCompared> notCompared)
         implements Closeable {
@@ -56,7 +61,12 @@ public record Impact(
             BigDecimal amountDueChange,
             BigDecimal paidOutChange,
             Map<String, BigDecimal> closingCreditChange,
-            @Nullable Parting parting) {}
+            @Nullable Parting parting) {
+        /** What the change costs the customer. */
+        public BigDecimal dollars() {
+            return amountDueChange.subtract(paidOutChange);
+        }
+    }
 
     /** The differing bills that are traced to one clause. */
     public record ClauseTally(String clause, long bills, BigDecimal amountDueChange, BigDecimal paidOutChange) {}
@@ -97,7 +107,7 @@ public record Impact(
 
     @Override
     public void close() throws IOException {
-        for (Object list : List.of(differences, notCompared)) {
+        for (Object list : List.of(accounts, differences, notCompared)) {
             if (list instanceof Closeable spool) {
                 spool.close();
             }

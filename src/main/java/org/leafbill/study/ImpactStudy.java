@@ -25,13 +25,15 @@ public final class ImpactStudy {
     public static final int MOST_MOVERS = 1_000;
 
     private static final int MOST_CLASSES = 10_000;
-    private static final Comparator<Impact.Mover> BY_DOLLARS = Comparator.comparing(
-            mover -> mover.amountDueChange().subtract(mover.paidOutChange()).abs());
+    private static final Comparator<Impact.Mover> BY_DOLLARS =
+            Comparator.comparing(mover -> mover.dollars().abs());
     private static final Comparator<Impact.Mover> BY_CREDIT = Comparator.<Impact.Mover, BigDecimal>comparing(
                     mover -> credit(mover, false))
             .thenComparing(mover -> credit(mover, true));
 
     private final int top;
+    private final Histogram histogram = new Histogram();
+    private final Spool<Impact.Mover> accounts;
     private final Spool<Impact.Difference> differences;
     private final Spool<Impact.NotCompared> notCompared;
     private final Map<String, ImpactSum> classes = new TreeMap<>();
@@ -45,6 +47,7 @@ public final class ImpactStudy {
 
     private ImpactStudy(int top) throws IOException {
         this.top = top;
+        accounts = new Spool<>(Impact.Mover.class);
         differences = new Spool<>(Impact.Difference.class);
         notCompared = new Spool<>(Impact.NotCompared.class);
     }
@@ -56,7 +59,12 @@ public final class ImpactStudy {
      * @param progress told how many bytes of the portfolio are done
      */
     public static Impact run(
-            Calculator calculator, RevisionPair pair, InputStream portfolio, int top, LongConsumer progress)
+            Calculator calculator,
+            RevisionPair pair,
+            InputStream portfolio,
+            int top,
+            int threads,
+            LongConsumer progress)
             throws IOException {
         if (top < 1 || top > MOST_MOVERS) {
             throw Refusal.invalid("/top", "Ask for from 1 to " + MOST_MOVERS + " of the largest movers.");
@@ -65,12 +73,17 @@ public final class ImpactStudy {
         Stream.of(pair.from(), pair.to()).forEach(calculator.rulebooks()::of);
         ImpactStudy study = new ImpactStudy(top);
         try {
-            InOrder.run(new JsonLines(portfolio), line -> ImpactLine.of(line, calculator, pair), (line, result) -> {
-                study.add(result);
-                progress.accept(line.offset());
-            });
+            InOrder.run(
+                    new JsonLines(portfolio),
+                    threads,
+                    line -> ImpactLine.of(line, calculator, pair),
+                    (line, result) -> {
+                        study.add(result);
+                        progress.accept(line.offset());
+                    });
             return study.result(calculator.catalog(), pair);
         } catch (IOException | RuntimeException failed) {
+            study.accounts.close();
             study.differences.close();
             study.notCompared.close();
             throw failed;
@@ -96,6 +109,8 @@ public final class ImpactStudy {
             throw Refusal.tooLarge("", "service classes in a portfolio", MOST_CLASSES);
         }
         for (Impact.Mover mover : line.movers()) {
+            histogram.add(mover.dollars());
+            accounts.append(mover);
             if (mover.amountDueChange().signum() != 0 || mover.paidOutChange().signum() != 0) {
                 rank(movers, mover, BY_DOLLARS);
             } else if (!mover.closingCreditChange().isEmpty()) {
@@ -154,6 +169,8 @@ public final class ImpactStudy {
                         .sorted(Comparator.comparingLong(Impact.ClauseTally::bills)
                                 .reversed())
                         .toList(),
+                histogram.bars(),
+                accounts,
                 differences,
                 notCompared);
     }

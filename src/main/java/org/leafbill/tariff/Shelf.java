@@ -83,11 +83,16 @@ public final class Shelf {
 
     /** The rules and tariffs that were built into the package. */
     public static Shelf shipped() throws IOException {
+        return inZip(shippedZip());
+    }
+
+    /** The zip that holds them, and {@code examples/} too. */
+    public static InputStream shippedZip() throws IOException {
         InputStream zip = Shelf.class.getResourceAsStream("/leafbill/shipped.zip");
         if (zip == null) {
             throw new IOException("This package was built without its rules and tariffs.");
         }
-        return inZip(zip);
+        return zip;
     }
 
     public NavigableMap<String, String> files() {

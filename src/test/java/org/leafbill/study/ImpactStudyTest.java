@@ -21,7 +21,7 @@ class ImpactStudyTest {
         RevisionPair pair = RevisionPair.choose(
                 CALCULATOR.catalog(), new RevisionPair.Choice("nyseg", "117.33", from, to, null, null));
         byte[] portfolio = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
-        return ImpactStudy.run(CALCULATOR, pair, new ByteArrayInputStream(portfolio), 10, done -> {});
+        return ImpactStudy.run(CALCULATOR, pair, new ByteArrayInputStream(portfolio), 10, 2, done -> {});
     }
 
     @Test

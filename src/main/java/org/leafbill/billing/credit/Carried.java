@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
@@ -19,6 +20,11 @@ public record Carried(
         @Nullable BigDecimal remainingChargesDollars,
         @Nullable Detail detail) {
     public static final Carried NOTHING = new Carried(Map.of(), null, null, null, null);
+
+    /** A stored bill leaves out an empty map. */
+    public Carried {
+        kwh = Objects.requireNonNullElse(kwh, Map.of());
+    }
 
     /**
      * Whatever else resuming needs.

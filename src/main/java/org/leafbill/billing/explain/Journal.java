@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Faults;
+import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
 
@@ -56,7 +57,8 @@ public final class Journal {
 
     /** Called by the engine as a rule starts to fire. */
     public void begin(String rule, Provision provision) {
-        firing = new Step(steps.size() + 1, rule, revision().id(), provision);
+        LeafId leaf = revision().id();
+        firing = new Step(steps.size() + 1, rule, leaf.number(), leaf.revision(), provision.id(), provision.caveat());
         steps.add(firing);
     }
 

@@ -1,5 +1,6 @@
 package org.leafbill.billing.explain;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.ArrayList;
@@ -7,24 +8,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.tariff.LeafId;
-import org.leafbill.tariff.Provision;
 
 /** One firing of one rule. Its sentence is put into words only when it is first read. */
 @JsonPropertyOrder({"step", "rule", "leaf", "revision", "clause", "text", "inputs", "outputs"})
 public final class Step {
     private final int number;
     private final String rule;
-    private final LeafId leaf;
-    private final Provision provision;
+    private final String leaf;
+    private final int revision;
+    private final String clause;
+    private final @Nullable String caveat;
     private final List<Supplier<Note>> notes = new ArrayList<>(1);
     private volatile @Nullable Note rendered;
 
-    Step(int number, String rule, LeafId leaf, Provision provision) {
+    Step(int number, String rule, String leaf, int revision, String clause, @Nullable String caveat) {
         this.number = number;
         this.rule = rule;
         this.leaf = leaf;
-        this.provision = provision;
+        this.revision = revision;
+        this.clause = clause;
+        this.caveat = caveat;
+    }
+
+    /** A step of a stored bill, read back. */
+    @JsonCreator
+    static Step recorded(
+            @JsonProperty("step") int step,
+            @JsonProperty("rule") String rule,
+            @JsonProperty("leaf") String leaf,
+            @JsonProperty("revision") int revision,
+            @JsonProperty("clause") String clause,
+            @JsonProperty("text") String text,
+            @JsonProperty("inputs") Map<String, Object> inputs,
+            @JsonProperty("outputs") Map<String, Object> outputs) {
+        Note note = new Note(text);
+        note.inputs.putAll(inputs);
+        note.outputs.putAll(outputs);
+        Step read = new Step(step, rule, leaf, revision, clause, null);
+        read.rendered = note;
+        return read;
     }
 
     void add(Supplier<Note> note) {
@@ -44,17 +66,17 @@ public final class Step {
 
     @JsonProperty
     public String leaf() {
-        return leaf.number();
+        return leaf;
     }
 
     @JsonProperty
     public int revision() {
-        return leaf.revision();
+        return revision;
     }
 
     @JsonProperty
     public String clause() {
-        return provision.id();
+        return clause;
     }
 
     @JsonProperty
@@ -81,8 +103,8 @@ public final class Step {
             if (parts.isEmpty()) {
                 sentences.add("This rule applied and changed nothing.");
             }
-            if (provision.caveat() != null) {
-                sentences.add(provision.caveat().strip());
+            if (caveat != null) {
+                sentences.add(caveat.strip());
             }
             whole = new Note(String.join(" ", sentences));
             for (Note part : parts) {

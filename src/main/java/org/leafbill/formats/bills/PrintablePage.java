@@ -14,12 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.credit.Movement;
-import org.leafbill.billing.credit.Pocket;
-import org.leafbill.billing.pricing.Line;
 import org.leafbill.exact.Words;
 
 /** Bills as one HTML file that needs nothing else, each starting a sheet. The template escapes every value. */
@@ -44,9 +41,7 @@ final class PrintablePage {
                     .data("readings", BillWords.readings(bill))
                     .data("delivered", Words.kwh(bill.deliveredKwh()))
                     .data("received", Words.kwh(bill.receivedKwh()))
-                    .data(
-                            "lines",
-                            bill.lines().stream().map(PrintablePage::line).toList())
+                    .data("lines", bill.lines().stream().map(BillWords::printed).toList())
                     .data("charges", Words.dollars(bill.totalCharges()))
                     .data("credit", Words.dollars(bill.creditApplied()))
                     .data("due", Words.dollars(bill.amountDue()))
@@ -60,21 +55,13 @@ final class PrintablePage {
         }
     }
 
-    private static Map<String, Object> line(Line line) {
-        boolean lump = line.unit().equals("bill") && line.quantity().compareTo(BigDecimal.ONE) == 0;
-        return Map.of(
-                "label", line.label(),
-                "quantity", lump ? "" : Words.number(line.quantity()) + " " + line.unit(),
-                "rate", lump ? "" : (line.averaged() == null ? "" : "avg ") + Words.dollars(line.rate()),
-                "amount", Words.dollars(line.amount()),
-                "step", line.step());
-    }
-
     private static Map<String, Object> balance(Movement movement) {
-        Function<BigDecimal, String> figure = movement.unit().equals(Pocket.KWH) ? Words::number : Words::dollars;
         return Map.of(
                 "name", BillWords.balance(movement),
-                "figures", BillWords.moves(movement).stream().map(figure).toList());
+                "figures",
+                        BillWords.moves(movement).stream()
+                                .map(move -> BillWords.figure(movement, move))
+                                .toList());
     }
 
     private static Template template() {

@@ -1,28 +1,31 @@
 package org.leafbill.service.access;
 
-import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.AuthenticationException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
-import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.util.Locale;
-import java.util.Objects;
+import java.lang.reflect.Method;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
-import org.leafbill.input.Json;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Problem;
 
 /** Lets a request through to its route only if the caller has the role that the route's {@link Access} names. */
 public class Gate {
     private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
-    private static final Pattern LOCAL_NAME =
-            Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[?(::1|(0:){7}1)]?");
 
     private final ServiceToken token;
     private final IdentityProvider provider;
@@ -53,59 +56,87 @@ public class Gate {
     /** Gives no response where the request may go on. */
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
     public Uni<Response> admit(ResourceInfo route, HttpServerRequest request) {
-        Access access = route.getResourceMethod().getAnnotation(Access.class);
-        if (access == null) {
-            return refuse(403, "This is not allowed", "No role may use this route.");
+        caller.arrived(open == Open.ANYWHERE || (open == Open.LOOPBACK && Origins.isThisMachine(request)));
+        Method method = route.getResourceMethod();
+        return route.getResourceClass().isAnnotationPresent(Pages.class)
+                ? byCookie(method, request)
+                : byHeader(method, request.getHeader(HttpHeaders.AUTHORIZATION));
+    }
+
+    private Uni<Response> byHeader(Method route, @Nullable String header) {
+        String needed = "This route needs the header \"Authorization: Bearer TOKEN\".";
+        if (header == null) {
+            return decide(route, needed);
         }
-        boolean free = access.open() && (open == Open.ANYWHERE || (open == Open.LOOPBACK && isLocal(request)));
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        Matcher bearer = BEARER.matcher(Objects.requireNonNullElse(header, ""));
+        Matcher bearer = BEARER.matcher(header);
         if (!bearer.matches()) {
-            return free && header == null
-                    ? pass()
-                    : unknown("This route needs the header \"Authorization: Bearer TOKEN\".");
+            return unknown(needed);
         }
-        if (!provider.inUse()) {
-            if (!token.matches(bearer.group(1))) {
-                return unknown(
-                        "This is not the service's token, which is LEAFBILL_TOKEN or the data folder's token file.");
-            }
-            caller.signedInAs("token");
-            return pass();
+        if (provider.inUse()) {
+            return askProvider(() -> caller.signedIn()
+                    ? decide(route, needed)
+                    : unknown("This token has expired, does not say who holds it, or is not one that the identity "
+                            + "provider issued for this service."));
         }
+        if (!token.matches(bearer.group(1))) {
+            return unknown("This is not the service's token, which is LEAFBILL_TOKEN or the data folder's token file.");
+        }
+        caller.signedInAs(ServiceToken.HOLDER, EnumSet.allOf(Role.class));
+        return decide(route, needed);
+    }
+
+    private Uni<Response> byCookie(Method route, HttpServerRequest request) {
+        if (!Set.of("GET", "HEAD").contains(request.method().name()) && !Origins.isOwnPage(request)) {
+            return refuse(403, "This is not allowed", "Only Leafbill's own pages may send this form.");
+        }
+        String needed = "You are not signed in, or no longer. Sign in, in another tab if you have work in this one.";
+        if (provider.inUse()) {
+            return askProvider(() -> decide(route, needed));
+        }
+        Cookie session = request.getCookie(ServiceToken.COOKIE);
+        if (session != null && token.isSession(session.getValue(), Instant.now())) {
+            caller.signedInAs(ServiceToken.HOLDER, EnumSet.allOf(Role.class));
+        }
+        return decide(route, needed);
+    }
+
+    /** Signs the caller in if the provider knows them, and then goes on. */
+    private Uni<Response> askProvider(Supplier<Uni<Response>> next) {
         return identities.getDeferredIdentity().onItemOrFailure().transformToUni((identity, failure) -> {
-            if (failure != null && !(failure instanceof AuthenticationFailedException)) {
+            if (failure != null && !(failure instanceof AuthenticationException)) {
                 return refuse(
                         503, "Sign-in is unavailable", "The identity provider cannot be reached. Try again shortly.");
             }
-            return failure != null || identity.isAnonymous()
-                    ? unknown(
-                            "This token has expired, or is not one that the identity provider issued for this service.")
-                    : admit(identity, access, free);
+            String name = failure != null || identity.isAnonymous()
+                    ? null
+                    : identity.getPrincipal().getName();
+            if (name != null && !name.isBlank()) {
+                caller.signedInAs(
+                        name,
+                        Stream.of(Role.values())
+                                .filter(role -> identity.hasRole(role.word()))
+                                .collect(Collectors.toSet()));
+            }
+            return next.get();
         });
     }
 
-    private Uni<Response> admit(SecurityIdentity identity, Access access, boolean free) {
-        String role = access.value().name().toLowerCase(Locale.ROOT);
-        if (!free && !identity.hasRole(role)) {
-            return refuse(403, "This is not allowed", "This route needs the role \"" + role + "\".");
+    private Uni<Response> decide(Method route, String signInNeeded) {
+        Access access = route.getAnnotation(Access.class);
+        if (access == null) {
+            return route.isAnnotationPresent(Anyone.class)
+                    ? pass()
+                    : refuse(403, "This is not allowed", "No role may use this route.");
         }
-        String name = identity.getPrincipal().getName();
-        if (name == null || name.isBlank()) {
-            return unknown("This token does not say who holds it.");
+        if (caller.may(access.value(), access.open())) {
+            return pass();
         }
-        caller.signedInAs(name);
-        return pass();
-    }
-
-    /** The host must be a local name too, or a web page could reach the service through a name of its own. */
-    private static boolean isLocal(HttpServerRequest request) {
-        return request.remoteAddress() != null
-                && LOCAL_NAME
-                        .matcher(String.valueOf(request.remoteAddress().hostAddress()))
-                        .matches()
-                && (request.authority() == null
-                        || LOCAL_NAME.matcher(request.authority().host()).matches());
+        return caller.signedIn()
+                ? refuse(
+                        403,
+                        "This is not allowed",
+                        "This needs the role \"" + access.value().word() + "\".")
+                : unknown(signInNeeded);
     }
 
     private static Uni<Response> pass() {
@@ -122,7 +153,7 @@ public class Gate {
                         .type(Problem.MEDIA_TYPE)
                         .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
                         .header(HttpHeaders.RETRY_AFTER, status == 503 ? "5" : null)
-                        .entity(Json.write(Problem.of(status, title, detail)))
+                        .entity(Problem.of(status, title, detail))
                         .build());
     }
 }

@@ -7,11 +7,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.leafbill.tariff.Hashes;
@@ -20,6 +25,12 @@ import org.leafbill.tariff.Hashes;
 @Startup
 @Singleton
 public class ServiceToken {
+    /** The cookie that stands for the token in a browser. */
+    public static final String COOKIE = "leafbill-session";
+
+    static final String HOLDER = "token";
+
+    private static final Duration SESSION = Duration.ofHours(12);
     private static final Logger LOG = Logger.getLogger(ServiceToken.class);
     private static final int RANDOM_BYTES = 32;
 
@@ -43,8 +54,32 @@ public class ServiceToken {
     }
 
     /** Compares hashes, so that the time taken says nothing of the token. */
-    boolean matches(String offered) {
+    public boolean matches(String offered) {
         return MessageDigest.isEqual(hash, hash(offered));
+    }
+
+    /** A cookie's value: when it ends, sealed with the token. Every service that has the token accepts it. */
+    public String session(Instant now) {
+        return sealed(now.plus(SESSION).getEpochSecond());
+    }
+
+    boolean isSession(String cookie, Instant now) {
+        if (!cookie.matches("[0-9]{1,12}\\..*")) {
+            return false;
+        }
+        long ends = Long.parseLong(cookie.substring(0, cookie.indexOf('.')));
+        return ends > now.getEpochSecond() && MessageDigest.isEqual(hash(sealed(ends)), hash(cookie));
+    }
+
+    private String sealed(long ends) {
+        try {
+            Mac seal = Mac.getInstance("HmacSHA256");
+            seal.init(new SecretKeySpec(hash, seal.getAlgorithm()));
+            return ends + "."
+                    + HexFormat.of().formatHex(seal.doFinal(Long.toString(ends).getBytes(StandardCharsets.US_ASCII)));
+        } catch (GeneralSecurityException everyJavaHasIt) {
+            throw new IllegalStateException(everyJavaHasIt);
+        }
     }
 
     /** The token in the file, which is first made, for its owner's eyes only, if it is missing or empty. */

@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.JsonWebKeySet;
@@ -17,6 +18,7 @@ import org.jose4j.jwk.RsaJwkGenerator;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.lang.JoseException;
+import org.leafbill.input.Json;
 
 /** An OpenID Connect provider in the test's own process, on loopback, that signs whatever tokens a test asks for. */
 public class FakeProvider implements QuarkusTestResourceLifecycleManager {
@@ -31,7 +33,18 @@ public class FakeProvider implements QuarkusTestResourceLifecycleManager {
             String url = "http://127.0.0.1:" + server.getAddress().getPort();
             serve(
                     "/.well-known/openid-configuration",
-                    "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\"}".formatted(url));
+                    Json.write(Map.of(
+                            "issuer", url,
+                            "jwks_uri", url + "/keys",
+                            "authorization_endpoint", url + "/authorize",
+                            "token_endpoint", url + "/token")));
+            // A test plays the sign-in form itself, and hands the service the user's token as the code.
+            serve("/token", form -> {
+                String token = form.replaceFirst("(?s).*\\bcode=([^&]+).*", "$1");
+                return form.contains("code_verifier=")
+                        ? Json.write(Map.of("access_token", token, "id_token", token, "token_type", "Bearer"))
+                        : "{}";
+            });
             serve("/keys", new JsonWebKeySet(key).toJson());
             server.start();
             return Map.of(
@@ -81,8 +94,13 @@ public class FakeProvider implements QuarkusTestResourceLifecycleManager {
     }
 
     private void serve(String path, String json) {
+        serve(path, sent -> json);
+    }
+
+    private void serve(String path, UnaryOperator<String> answer) {
         server.createContext(path, exchange -> {
-            byte[] body = json.getBytes(StandardCharsets.UTF_8);
+            byte[] body = answer.apply(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8))
+                    .getBytes(StandardCharsets.UTF_8);
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(200, body.length);
             exchange.getResponseBody().write(body);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import io.restassured.response.Response;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,6 +82,64 @@ class RolesTest {
                 .then()
                 .statusCode(401)
                 .contentType("application/problem+json"));
+    }
+
+    @Test
+    void aBrowserSignsInAtTheProviderAndIsOfferedOnlyWhatItsRolesAllow() {
+        Map<String, String> reader = signIn("reader", "read");
+        Map<String, String> editor = signIn("editor", "read", "edit");
+
+        assertThat(given().cookies(reader).get("/revise").asString())
+                .contains("reader", "Open drafts")
+                .doesNotContain("Start the draft", "href=\"/bill\"");
+        assertThat(given().cookies(editor).get("/revise").asString()).contains("Start the draft");
+        assertThat(given().cookies(editor).get("/leaves/nyseg/117.33/10").asString())
+                .contains("Attach the official text")
+                .doesNotContain("Record it");
+        given().cookies(editor).get("/v1/leaves").then().statusCode(401);
+        assertThat(given().cookies(editor)
+                        .header("Sec-Fetch-Site", "same-origin")
+                        .post("/signout")
+                        .cookie("q_session_pages"))
+                .isEmpty();
+    }
+
+    @Test
+    void eachPageTakesItsOwnRoleAndNoOther() {
+        Map<String, Map<String, String>> sessions =
+                ROLES.stream().collect(Collectors.toMap(role -> role, role -> signIn("user", role)));
+
+        for (Routes.Route page : Routes.pages()) {
+            assertThat(page.visit(Map.of())).as(page + " signed out").isEqualTo(401);
+            sessions.forEach((role, cookies) -> assertThat(page.visit(cookies))
+                    .as(page + " as " + role)
+                    .matches(status -> role.equals(page.role())
+                            ? !List.of(401, 403, 405).contains(status) && status < 500
+                            : status == 403));
+        }
+    }
+
+    /** Follows the redirects of the code flow, and gives the session's cookies. */
+    private static Map<String, String> signIn(String user, String... roles) {
+        Response away = given().redirects().follow(false).get("/signin/provider?next=/revise");
+        assertThat(away.header("Location")).contains("/authorize?", "code_challenge=");
+        Response back = given().redirects()
+                .follow(false)
+                .cookies(away.cookies())
+                .queryParam("state", away.header("Location").replaceFirst(".*[?&]state=([^&]+).*", "$1"))
+                .queryParam("code", FakeProvider.token(user, roles))
+                .get("/signin/provider");
+        Map<String, String> session = new HashMap<>(back.cookies());
+        session.values().removeIf(String::isEmpty);
+        given().redirects()
+                .follow(false)
+                .urlEncodingEnabled(false)
+                .cookies(session)
+                .get(back.header("Location"))
+                .then()
+                .statusCode(303)
+                .header("Location", "/revise");
+        return session;
     }
 
     @Test

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The table in docs/access.md, which is what the tests hold the service to. */
@@ -27,9 +29,74 @@ final class Routes {
                     .request(method, path.replaceAll("\\{[^}]*}", "9"))
                     .statusCode();
         }
+
+        /** The same, as one of the service's own pages would. */
+        int visit(Map<String, String> cookies) {
+            return given().cookies(cookies)
+                    .header("Sec-Fetch-Site", "same-origin")
+                    .request(method, path.replace("{format}", "csv").replaceAll("\\{[^}]*}", "9"))
+                    .statusCode();
+        }
     }
 
     private Routes() {}
+
+    /** The pages that need a role. Each form needs the role of the route in the table that does the same. */
+    static List<Route> pages() {
+        String draft = "/revise/{utility}/{leaf}/{revision}";
+        Map<String, List<String>> byRole = Map.of(
+                "read",
+                List.of(
+                        "GET /leaves",
+                        "GET /leaves/rates",
+                        "GET /leaves/readings",
+                        "GET /leaves/{u}/{l}/{r}",
+                        "GET /revise",
+                        "GET /revise/vocabulary",
+                        "GET " + draft,
+                        "GET " + draft + "/figures",
+                        "GET " + draft + "/diff",
+                        "GET " + draft + "/publish",
+                        "GET /accounts",
+                        "GET /accounts/bills",
+                        "GET /accounts/statement",
+                        "GET /accounts/terms",
+                        "GET /accounts/rebill"),
+                "bill",
+                List.of(
+                        "GET /bill",
+                        "POST /bill",
+                        "POST /bill/download",
+                        "GET /assess",
+                        "POST /assess",
+                        "GET /audit",
+                        "POST /audit",
+                        "POST /accounts",
+                        "POST /accounts/bills",
+                        "POST /accounts/terms",
+                        "POST /accounts/rebill"),
+                "edit",
+                List.of(
+                        "POST /bill/case",
+                        "POST /leaves/{u}/{l}/{r}/official-text",
+                        "POST /revise",
+                        "POST " + draft,
+                        "POST " + draft + "/discard",
+                        "POST " + draft + "/figures",
+                        "POST " + draft + "/figures/month",
+                        "POST " + draft + "/figures/import",
+                        "GET " + draft + "/impact",
+                        "POST " + draft + "/impact",
+                        "GET " + draft + "/impact/{job}",
+                        "POST " + draft + "/impact/{job}/cancel",
+                        "GET " + draft + "/impact/{job}/report.{format}"),
+                "publish",
+                List.of("POST /leaves/{u}/{l}/{r}/events", "POST " + draft + "/publish"));
+        List<Route> pages = new ArrayList<>();
+        byRole.forEach((role, names) ->
+                names.forEach(name -> pages.add(new Route(name.split(" ")[0], name.split(" ")[1], role, false))));
+        return pages;
+    }
 
     static List<Route> all() {
         try {

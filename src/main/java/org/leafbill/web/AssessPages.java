@@ -1,0 +1,87 @@
+package org.leafbill.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.leafbill.billing.Assessor;
+import org.leafbill.billing.assessment.Assessment;
+import org.leafbill.input.Dates;
+import org.leafbill.service.Engine;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Pages;
+import org.leafbill.service.access.Role;
+
+/** The page that assesses eligibility and costs. It asks for a fact only once a rule has needed it. */
+@Pages
+@Path("/assess")
+@Produces(PageResponses.HTML)
+public class AssessPages {
+    private static final String ATTESTED = "/attested/";
+
+    private final Engine engine;
+
+    /** A fact that a rule needs, or needed and was given. {@code why} is empty once it is given. */
+    public record Question(String pointer, String label, String type, String why, String value) {}
+
+    @CheckedTemplate(basePath = "assess")
+    static final class Views {
+        private Views() {}
+
+        static native TemplateInstance page(Choices choices, LocalDate today);
+
+        static native TemplateInstance result(
+                Assessment answer, List<Question> questions, List<Assessment.Need> notHeld, List<Explained> steps);
+    }
+
+    AssessPages(Engine engine) {
+        this.engine = engine;
+    }
+
+    @GET
+    @Access(value = Role.BILL, open = true)
+    public TemplateInstance page() {
+        return Views.page(Choices.of(engine.calculator().catalog()), Dates.dayOf(Instant.now()));
+    }
+
+    @POST
+    @Access(value = Role.BILL, open = true)
+    public TemplateInstance assess(@Context HttpHeaders headers, InputStream body) {
+        return Submission.with(headers, body, sent -> {
+            Assessment answer = new Assessor(engine.calculator()).assess(sent.request());
+            Map<String, String> asked = new LinkedHashMap<>();
+            sent.texts("asked:", 0).keySet().stream()
+                    .filter(pointer -> !sent.text(pointer).isEmpty())
+                    .forEach(pointer -> asked.put(pointer, ""));
+            List<Assessment.Need> notHeld = new ArrayList<>();
+            for (Assessment.Need need : answer.needs()) {
+                String pointer = need.pointer();
+                if (pointer == null) {
+                    notHeld.add(need);
+                } else if (!pointer.startsWith(ATTESTED)) {
+                    asked.put(pointer, need.text());
+                }
+            }
+            List<Question> questions = new ArrayList<>();
+            asked.forEach((pointer, why) -> questions.add(new Question(
+                    pointer,
+                    Show.asWords(pointer.substring(pointer.lastIndexOf('/') + 1)),
+                    pointer.endsWith("On") ? "date" : "text",
+                    why,
+                    sent.text(pointer))));
+            return Views.result(
+                    answer, questions, notHeld, Explained.all(engine, answer.rulesHash(), answer.explanation()));
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package org.leafbill.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.leafbill.audit.Audit;
+import org.leafbill.audit.Auditor;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Json;
+import org.leafbill.ledger.Accounts;
+import org.leafbill.service.Bodies;
+import org.leafbill.service.Downloads;
+import org.leafbill.service.Engine;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Caller;
+import org.leafbill.service.access.Pages;
+import org.leafbill.service.access.Role;
+
+/** The page that audits what a utility billed. */
+@Pages
+@Path("/audit")
+@Produces(PageResponses.HTML)
+public class AuditPages {
+    private final Engine engine;
+    private final Examples examples;
+    private final Caller caller;
+
+    @CheckedTemplate(basePath = "audit")
+    static final class Views {
+        private Views() {}
+
+        static native TemplateInstance page(Choices choices, String text, boolean example);
+
+        static native TemplateInstance result(Audit audit, Chart chart, boolean example);
+    }
+
+    AuditPages(Engine engine, Examples examples, Caller caller) {
+        this.engine = engine;
+        this.examples = examples;
+        this.caller = caller;
+    }
+
+    /** The form starts empty, from the example, or from the terms that a stored account was opened with. */
+    @GET
+    @Access(value = Role.BILL, open = true)
+    public TemplateInstance page(@Context UriInfo uri) {
+        Field query = Bodies.query(uri, new Faults(), "example", "account");
+        boolean example = query.get("example").flagOr(false);
+        String account = query.get("account").name();
+        query.faults().refuseIfAny();
+        String text = example ? examples.text("files/billed-request.yaml") : "";
+        if (account != null && caller.may(Role.READ, false)) {
+            text = Json.pretty(new Accounts(engine.database())
+                    .summary(account)
+                    .terms()
+                    .get(0)
+                    .document());
+        }
+        return Views.page(Choices.of(engine.calculator().catalog()), text, example);
+    }
+
+    @POST
+    @Access(value = Role.BILL, open = true)
+    public Response audit(@Context HttpHeaders headers, InputStream body) {
+        return Submission.with(headers, body, sent -> {
+            String tolerance = sent.text("/tolerance");
+            boolean example = sent.has("example-bills") && !sent.has("billed");
+            Audit audit = Auditor.audit(
+                    engine.calculator(),
+                    sent.fields().with("tolerance", null),
+                    example
+                            ? examples.file("files/billed.csv")
+                            : sent.file("billed", "Choose the CSV or XLSX file of what was billed."),
+                    Auditor.Options.of(tolerance.isEmpty() ? null : tolerance));
+            String format = sent.text("format");
+            return format.isEmpty()
+                    ? Response.ok(Views.result(audit, chart(audit), example)).build()
+                    : Downloads.audit(audit, format);
+        });
+    }
+
+    private static Chart chart(Audit audit) {
+        return new Chart(
+                "bars",
+                "Billed and recomputed",
+                "Each period's amount, by its closing read.",
+                "$",
+                List.of("Period to", "Billed", "Recomputed"),
+                audit.periods().stream()
+                        .map(period -> Chart.row(
+                                period.to(),
+                                Stream.of(
+                                        period.billed().amount(),
+                                        period.recomputed().amount()),
+                                "$"))
+                        .toList());
+    }
+}

@@ -1,0 +1,186 @@
+package org.leafbill.web;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Bill;
+import org.leafbill.billing.Calculator;
+import org.leafbill.billing.request.AccountDetails;
+import org.leafbill.billing.request.Customer;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.revise.CaseText;
+import org.leafbill.service.Downloads;
+import org.leafbill.service.Engine;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Caller;
+import org.leafbill.service.access.Pages;
+import org.leafbill.service.access.Role;
+import org.leafbill.store.DraftFiles;
+import org.leafbill.study.Comparer;
+import org.leafbill.study.Comparison;
+import org.leafbill.tariff.Interpretation;
+import org.leafbill.tariff.LeafRevision;
+
+/** The page that bills a request, and what can then be done with the bills. */
+@Pages
+@Path("/bill")
+@Produces(PageResponses.HTML)
+public class BillPages {
+    private static final int MOST_SHEETS = 120;
+
+    private final Engine engine;
+    private final Examples examples;
+    private final Caller caller;
+
+    /**
+     * A request's bills, with everything that the page sets around them.
+     *
+     * @param readings every other reading that changes a bill
+     * @param switched the readings that were switched on the page
+     * @param drafts those that the bills could be saved in as a case
+     */
+    public record Result(
+            Comparison comparison,
+            String labels,
+            List<Sheet> sheets,
+            List<Chart> charts,
+            List<Comparison.Alternative> readings,
+            Map<String, Interpretation> questions,
+            Map<String, String> switched,
+            String curl,
+            List<DraftView> drafts) {}
+
+    @CheckedTemplate(basePath = "bill")
+    static final class Views {
+        private Views() {}
+
+        static native TemplateInstance page(
+                Choices choices, List<Examples.Example> examples, Examples.@Nullable Example chosen, String text);
+
+        static native TemplateInstance result(Result result);
+
+        static native TemplateInstance saved(DraftView draft);
+    }
+
+    BillPages(Engine engine, Examples examples, Caller caller) {
+        this.engine = engine;
+        this.examples = examples;
+        this.caller = caller;
+    }
+
+    @GET
+    @Access(value = Role.BILL, open = true)
+    public TemplateInstance page(@QueryParam("example") @Nullable String example) {
+        Examples.Example chosen = example == null ? null : examples.request(example);
+        return Views.page(
+                Choices.of(engine.calculator().catalog()),
+                examples.requests(),
+                chosen,
+                chosen == null ? "" : chosen.text());
+    }
+
+    @POST
+    @Access(value = Role.BILL, open = true)
+    public TemplateInstance calculate(@Context HttpHeaders headers, @Context UriInfo uri, InputStream body) {
+        Calculator calculator = engine.calculator();
+        return Submission.with(headers, body, sent -> {
+            Node.Fields request = filled(sent, calculator);
+            Comparison comparison = Comparer.compare(calculator, request);
+            List<Bill> bills = comparison.baseline().bills();
+            Customer host = calculator.read(plain(request)).host();
+            List<Chart> charts = new ArrayList<>(BillCharts.of(host.account().id(), bills));
+            HourMap.of(host.usage()).ifPresent(charts::add);
+            Map<String, String> switched = sent.texts("/interpretations/", Limits.NAME_LENGTH);
+            switched.values().removeIf(String::isEmpty);
+            return Views.result(new Result(
+                    comparison,
+                    Sheet.labelOf(bills),
+                    Sheet.all(engine, bills.subList(0, Math.min(bills.size(), MOST_SHEETS))),
+                    charts,
+                    Stream.concat(comparison.alternatives().stream(), comparison.timingOnly().stream())
+                            .toList(),
+                    calculator.catalog().interpretations(),
+                    switched,
+                    Curl.of(
+                            uri.getBaseUri().resolve("v1/bills").toString(),
+                            caller.signedIn(),
+                            plain(sent.fields()),
+                            sent.parts()),
+                    draftsFor(host.account())));
+        });
+    }
+
+    @POST
+    @Path("/download")
+    @Access(value = Role.BILL, open = true)
+    public Response download(@Context HttpHeaders headers, InputStream body) {
+        Calculator calculator = engine.calculator();
+        return Submission.with(
+                headers,
+                body,
+                sent -> Downloads.bills(
+                        calculator.bill(plain(filled(sent, calculator))), Downloads.billFormat(sent.text("format"))));
+    }
+
+    @POST
+    @Path("/case")
+    @Access(Role.EDIT)
+    public TemplateInstance saveCase(@Context HttpHeaders headers, InputStream body) {
+        Calculator calculator = engine.calculator();
+        return Submission.with(headers, body, sent -> {
+            String name = sent.required("case-name", "Say in a few words what the case shows.");
+            Node.Fields request = plain(filled(sent, calculator));
+            DraftView view = draftsFor(calculator.read(request).host().account()).stream()
+                    .filter(draft -> draft.link().equals(sent.text("case-draft")))
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.invalid("case-draft", "This draft is no longer open."));
+            DraftFiles draft = view.files();
+            String cases = CaseText.appended(
+                    draft.files().getOrDefault(draft.edition().casesFile(), "cases:\n"),
+                    name,
+                    sent.text("case-why"),
+                    request,
+                    calculator.bill(request));
+            engine.revisions().saveFile(draft.edition(), draft.tag(), "cases.yaml", cases, caller.name());
+            return Views.saved(view);
+        });
+    }
+
+    private Node.Fields filled(Submission sent, Calculator calculator) {
+        if (sent.has("example-download") && !sent.has("usage")) {
+            sent.attach("usage", examples.file("files/energy-manager.csv"));
+        }
+        return (Node.Fields) sent.withFiles(sent.fields()).filled(calculator.catalog());
+    }
+
+    /** The request without what only a comparison takes. */
+    private static Node.Fields plain(Node.Fields request) {
+        return request.with(Comparer.OTHER, null);
+    }
+
+    private List<DraftView> draftsFor(AccountDetails account) {
+        return caller.may(Role.EDIT, false)
+                ? DraftView.all(engine.revisions()).stream()
+                        .filter(draft -> draft.files().editable()
+                                && draft.held() instanceof LeafRevision revision
+                                && revision.serves(account.utility(), account.option()))
+                        .toList()
+                : List.of();
+    }
+}

@@ -1,0 +1,105 @@
+package org.leafbill.web;
+
+import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
+import org.leafbill.input.Json;
+import org.leafbill.input.Node;
+import org.leafbill.tariff.LeafId;
+
+/** How the templates write figures and names. */
+@TemplateExtension
+public final class Show {
+    private static final ResourceBundle NAMES = ResourceBundle.getBundle("pages.names");
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.US);
+
+    private Show() {}
+
+    public static String dollars(BigDecimal amount) {
+        return Words.dollars(amount);
+    }
+
+    /** Dollars with their sign, even if it is a plus. */
+    public static String change(BigDecimal amount) {
+        return (amount.signum() > 0 ? "+" : "") + Words.dollars(amount);
+    }
+
+    public static String grouped(BigDecimal value) {
+        return Words.number(value);
+    }
+
+    public static String grouped(Long value) {
+        return Words.number(BigDecimal.valueOf(value));
+    }
+
+    /** An amount in a unit of credit. */
+    public static String of(BigDecimal amount, String unit) {
+        return unit.equals(Pocket.KWH) ? Words.kwh(amount) : Pocket.of(unit).say(Fraction.of(amount));
+    }
+
+    /** Changes in credit, by unit. */
+    public static String asCredit(Map<String, BigDecimal> changes) {
+        return changes.isEmpty()
+                ? "none"
+                : changes.entrySet().stream()
+                        .map(change ->
+                                (change.getValue().signum() > 0 ? "+" : "") + of(change.getValue(), change.getKey()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    public static String asUtility(String id) {
+        return NAMES.containsKey(id) ? NAMES.getString(id) : id.toUpperCase(Locale.ROOT);
+    }
+
+    /** An option or a charge by its usual name. What follows a comma, such as a time period, is kept. */
+    public static String asName(String label) {
+        String code = label.split(",", 2)[0];
+        return (NAMES.containsKey(code) ? NAMES.getString(code) : asWords(code)) + label.substring(code.length());
+    }
+
+    /** A code or a field's name as words: "per-kwh" and "paidOut" become "Per kWh" and "Paid out". */
+    public static String asWords(String code) {
+        String words = code.replaceAll("(?<=[a-z]{2})(?=[A-Z])|-", " ").toLowerCase(Locale.ROOT);
+        return words.isEmpty()
+                ? words
+                : (words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1))
+                        .replaceAll("(?i)\\bkw(h?)\\b", "kW$1");
+    }
+
+    public static String cited(LeafId leaf) {
+        return asUtility(leaf.utility()) + " leaf " + leaf.number() + ", revision " + leaf.revision();
+    }
+
+    public static String link(LeafId leaf) {
+        return "/leaves/" + leaf.utility() + "/" + leaf.number() + "/" + leaf.revision();
+    }
+
+    public static String inNewYork(Instant moment) {
+        return MOMENT.format(moment.atZone(Dates.NEW_YORK));
+    }
+
+    /** A moment as its date alone if it is midnight. */
+    public static String asDay(String moment) {
+        return moment.replaceFirst("T00:00.*", "");
+    }
+
+    /** For a query. */
+    public static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    public static String pretty(Node document) {
+        return Json.pretty(document);
+    }
+}

@@ -1,0 +1,154 @@
+package org.leafbill.web;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.leafbill.formats.Upload;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
+import org.leafbill.service.Form;
+import org.leafbill.service.Parts;
+
+/** A form that a page sent. Whatever is refused while it is worked on comes back pointing at the form's own fields. */
+final class Submission {
+    private static final String WHOLE = "request";
+    private static final int LONGEST_FIELD = 128 * 1024;
+    private static final Pattern OPTION = Pattern.compile("(?s)--([a-z-]+): (.*)");
+
+    private final List<Parts.Part> parts;
+    private final FormTree tree = new FormTree();
+    private Node typed = Node.Fields.empty();
+
+    private Submission(List<Parts.Part> parts) {
+        this.parts = new ArrayList<>(parts);
+    }
+
+    static <T> T with(HttpHeaders headers, InputStream body, Function<Submission, T> work) {
+        return Parts.with(headers, body, Upload.LARGEST, parts -> {
+            Submission sent = new Submission(parts);
+            try {
+                sent.read();
+                return work.apply(sent);
+            } catch (Refusal refusal) {
+                throw new Refusal(
+                        refusal.kind(),
+                        refusal.faults().stream().map(sent::placed).toList());
+            }
+        });
+    }
+
+    /** What was typed in the editor, if there is one, with the fields that are named by pointer laid over it. */
+    Node request() {
+        return tree.over(typed);
+    }
+
+    /** The same, where nothing but an object will do. */
+    Node.Fields fields() {
+        if (request() instanceof Node.Fields fields) {
+            return fields;
+        }
+        throw Refusal.invalid("", "This must be an object with fields such as account.");
+    }
+
+    /** The same, where what was typed in the editor is one field of the request. */
+    Node.Fields fieldsWithTypedUnder(String name) {
+        typed = Node.Fields.empty().with(name, has(WHOLE) ? typed : null);
+        return fields();
+    }
+
+    /** A request with this form's usage and price files, and its options for reading them. */
+    Form withFiles(Node request) {
+        return Form.of(request, parts);
+    }
+
+    /** Adds a file as if the form had sent it. */
+    void attach(String name, Upload file) {
+        parts.add(new Parts.Part(name, true, 1, file));
+    }
+
+    List<Parts.Part> parts() {
+        return parts;
+    }
+
+    boolean has(String name) {
+        return part(name).isPresent();
+    }
+
+    /** A field's text, which is empty if it was not sent. */
+    String text(String name) {
+        return exactly(name).strip();
+    }
+
+    /** The same, with any spaces around it. */
+    String exactly(String name) {
+        return part(name).map(part -> part.text(LONGEST_FIELD)).orElse("");
+    }
+
+    /** A field's text, or a refusal that says what to give. */
+    String required(String name, String asking) {
+        String text = text(name);
+        if (text.isEmpty()) {
+            throw Refusal.invalid(name, asking);
+        }
+        return text;
+    }
+
+    /** The file that was chosen, or a refusal that says which to choose. */
+    Upload file(String name, String asking) {
+        return part(name).orElseThrow(() -> Refusal.invalid(name, asking)).upload();
+    }
+
+    /** The fields whose names start so, by the rest of their names. */
+    Map<String, String> texts(String prefix, int longest) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        parts.stream()
+                .filter(part -> part.name().startsWith(prefix))
+                .forEach(part -> texts.put(part.name().substring(prefix.length()), part.text(longest)));
+        return texts;
+    }
+
+    private void read() {
+        texts("/", LONGEST_FIELD).forEach((name, text) -> tree.add("/" + name, text));
+        part(WHOLE).ifPresent(part -> typed = part.document());
+    }
+
+    private Optional<Parts.Part> part(String name) {
+        return parts.stream()
+                .filter(part -> part.name().equals(name) && !part.isLeftEmpty())
+                .findFirst();
+    }
+
+    private Fault placed(Fault fault) {
+        Matcher option = OPTION.matcher(fault.detail());
+        if (option.matches()) {
+            return new Fault(option.group(1), option.group(2));
+        }
+        if (fault.file() != null) {
+            return fault;
+        }
+        String name = tree.nameOf(fault.pointer());
+        boolean inEditor = has(WHOLE)
+                && (name.startsWith("/") || fault.line() != null)
+                && parts.stream().noneMatch(part -> part.name().equals(name));
+        if (!inEditor) {
+            boolean atField = parts.stream().anyMatch(part -> part.name().equals(name));
+            return new Fault(
+                    name, atField ? fault.detail().replaceFirst("^\"\\w+\"(?= is required)", "This") : fault.detail());
+        }
+        int line = Objects.requireNonNullElseGet(
+                fault.line(),
+                () -> Field.root(typed, new Faults()).at(fault.pointer()).line());
+        return Fault.in(WHOLE, Math.max(1, line), fault.detail());
+    }
+}

@@ -1,0 +1,53 @@
+package org.leafbill.web;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import org.leafbill.service.access.Caller;
+import org.leafbill.service.access.Role;
+
+/** What a page may offer to whoever asked for it. */
+@Named("visitor")
+@RequestScoped
+public class Visitor {
+    private final Caller caller;
+
+    Visitor(Caller caller) {
+        this.caller = caller;
+    }
+
+    public String name() {
+        return caller.name();
+    }
+
+    public boolean signedIn() {
+        return caller.signedIn();
+    }
+
+    public boolean signedOut() {
+        return caller.met() && !caller.signedIn();
+    }
+
+    public boolean mayCalculate() {
+        return caller.may(Role.BILL, true);
+    }
+
+    public boolean mayReadLeaves() {
+        return caller.may(Role.READ, true);
+    }
+
+    public boolean mayRead() {
+        return caller.may(Role.READ, false);
+    }
+
+    public boolean mayBill() {
+        return caller.may(Role.BILL, false);
+    }
+
+    public boolean mayEdit() {
+        return caller.may(Role.EDIT, false);
+    }
+
+    public boolean mayPublish() {
+        return caller.may(Role.PUBLISH, false);
+    }
+}

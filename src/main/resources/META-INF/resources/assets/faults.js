@@ -1,0 +1,100 @@
+// Shows each fault at its field or on its line, and lists them all where the form starts.
+import { all, button, make, reveal } from "./dom.js";
+import { clearMarks, markLine } from "./editor.js";
+
+/** @typedef {{pointer: string, detail: string, file?: string, line?: number}} Fault */
+/** @typedef {{title: string, errors: Fault[]}} Problem */
+
+let count = 0;
+
+/** @param {HTMLFormElement} form */
+export function clearFaults(form) {
+  for (const field of form.elements) {
+    for (const id of field.getAttribute("aria-describedby")?.split(" ") ?? []) {
+      document.getElementById(id)?.remove();
+    }
+    field.removeAttribute("aria-invalid");
+    field.removeAttribute("aria-describedby");
+  }
+  form.querySelector(":scope > .problem")?.remove();
+  clearMarks(form);
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {Problem} problem
+ */
+export function showFaults(form, problem) {
+  const items = problem.errors.map((fault) => {
+    const place = fault.file ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}` : "";
+    const goThere = (fault.file && markLine(fault.file, fault.line ?? 1, fault.detail)) || markField(form, fault);
+    const label = place || fieldOf(form, fault)?.closest(".field")?.querySelector("span")?.textContent;
+    const text = label ? `${label}: ${fault.detail}` : fault.detail;
+    return make("li", "", goThere ? button(text, "link", goThere) : text);
+  });
+  const list = make("div", "problem", make("strong", "", `${problem.title}.`), make("ul", "faults", ...items));
+  list.setAttribute("role", "alert");
+  list.tabIndex = -1;
+  form.prepend(list);
+  reveal(list);
+  list.focus();
+}
+
+/**
+ * Marks the lines of the faults that the service has listed, as a check does, and makes each lead to its line.
+ * @param {ParentNode} root
+ */
+export function linkListedFaults(root) {
+  for (const item of all(root, "li[data-file]", HTMLLIElement)) {
+    const { file = "", line } = item.dataset;
+    const goThere = markLine(file, Number(line) || 1, item.querySelector("span")?.textContent ?? "");
+    const place = `${file.replace(/.*\//, "")}${line ? `, line ${line}` : ""}:`;
+    if (goThere) {
+      item.querySelector("code")?.replaceWith(button(place, "link", goThere));
+    }
+  }
+}
+
+/**
+ * The field that holds the fault's file, or else the field or group whose name is most of its pointer.
+ * @param {HTMLFormElement} form
+ * @param {Fault} fault
+ */
+function fieldOf(form, fault) {
+  const usable = [...form.elements].flatMap((field) =>
+    field instanceof HTMLElement && !field.matches(":disabled, button, [type=hidden]") ? [field] : [],
+  );
+  if (fault.file) {
+    return usable.find(
+      (field) =>
+        field instanceof HTMLInputElement && [...(field.files ?? [])].some((file) => fault.file?.startsWith(file.name)),
+    );
+  }
+  /** @param {HTMLElement} field */
+  const name = (field) => field.dataset.name ?? field.getAttribute("name") ?? "";
+  return usable
+    .filter((field) => name(field) !== "" && `${fault.pointer}/`.startsWith(`${name(field)}/`))
+    .sort((one, other) => name(other).length - name(one).length)[0];
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {Fault} fault
+ * @returns {(() => void) | undefined} what takes the user there
+ */
+function markField(form, fault) {
+  const field = fieldOf(form, fault);
+  if (!field) {
+    return undefined;
+  }
+  const note = make("strong", "fault", fault.line ? `Line ${fault.line}: ${fault.detail}` : fault.detail);
+  count += 1;
+  note.id = `fault-${count}`;
+  (field.closest(".field") ?? field.closest("fieldset"))?.append(note);
+  field.setAttribute("aria-describedby", `${field.getAttribute("aria-describedby") ?? ""} ${note.id}`.trim());
+  if (!(field instanceof HTMLFieldSetElement)) {
+    field.setAttribute("aria-invalid", "true");
+  }
+  reveal(field);
+  return () => (all(field, "input, select", HTMLElement)[0] ?? field).focus();
+}

@@ -1,0 +1,38 @@
+// Brings a page, and each piece that is later put into it, to life.
+import { drawCharts } from "./charts.js";
+import { applyConditions, watchControls } from "./controls.js";
+import { all } from "./dom.js";
+import { openEditors } from "./editor.js";
+import { linkListedFaults } from "./faults.js";
+import { watchForms } from "./forms.js";
+import { keepUnsaved } from "./keep.js";
+import { followProgress } from "./progress.js";
+
+/** @param {ParentNode} root */
+async function enliven(root) {
+  linkListedFaults(root);
+  await Promise.all([drawCharts(root), openEditors(root)]);
+}
+
+/** The main links stand for everything under them, and a tab for its own page alone. */
+function markCurrentLinks() {
+  for (const link of all(document, "nav a", HTMLAnchorElement)) {
+    if (link.pathname === location.pathname) {
+      link.setAttribute("aria-current", "page");
+    } else if (link.closest(".top") && location.pathname.startsWith(`${link.pathname}/`)) {
+      link.setAttribute("aria-current", "true");
+    }
+  }
+}
+
+markCurrentLinks();
+watchControls();
+watchForms(enliven);
+keepUnsaved();
+applyConditions();
+followProgress();
+for (const form of all(document, "form[data-at-once]", HTMLFormElement)) {
+  form.requestSubmit();
+}
+await enliven(document);
+document.body.dataset.ready = "";
