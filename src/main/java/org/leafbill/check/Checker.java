@@ -106,6 +106,7 @@ public final class Checker {
     private int exercise(DroolsRulebook rulebook, List<Fault> faults) {
         CaseRun run = CaseRun.of(calculator, rulebook.revision());
         List<Fault> unsettled = Sweep.of(calculator, rulebook.revision());
+        faults.addAll(ChargeCodes.of(catalog, rulebook));
         faults.addAll(unsettled);
         faults.addAll(run.failures());
         if (run.cases() > 0 || run.failures().isEmpty()) {

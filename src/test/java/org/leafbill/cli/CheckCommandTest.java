@@ -69,6 +69,22 @@ class CheckCommandTest {
         assertOneFault(TARIFF + ":" + line, "15.Z is marked computed, but no rule cites it");
     }
 
+    @Test
+    void namesAMisspeltChargeCodeUnlessACaseHasIt() throws IOException {
+        String billing = "rules/" + LEAF + "/billing.drl";
+        int line = insert(billing, "\"sbc\", ", "/* \"old\" */ \"scb\", ") - 1;
+        assertOneFault(billing + ":" + line, "names the charge \"scb\"", "Did you mean \"sbc\"?");
+        insert(CASES, "\ncases:\n", """
+                  - name: A new charge
+                    request:
+                      account: {id: a, utility: rge, option: solar-non-residential}
+                      rates: {pricing: non-hourly, charges: [{code: scb, perKwh: 0.1}]}
+                      periods: [{from: 2018-06-01, to: 2018-07-01, deliveredKwh: 10, receivedKwh: 0}]
+                    expect: [{amountDue: 1.00}]
+                """);
+        Ran.of("check", home).words(0);
+    }
+
     private int addRule(String clause) throws IOException {
         return insert(DRL, "facts.*;\n", "rule \"Never\"\n@clause(\"" + clause + "\")\n" + """
                 when

@@ -59,6 +59,7 @@ class GuideTest {
                                 "    $excess.earn( \"dollars\", $rates.perKwhCharges() );\n",
                                 snippet("    $excess.earn"))
                         .replace("\"sbc\", ", ""));
+        edit("rules/" + LEAF + "13/cases.yaml", text -> text + snippet("  - name: SBC earns"));
         publish(13).words(0);
 
         Calculator live = calculator();

@@ -10,6 +10,21 @@ import java.util.stream.IntStream;
  * @param pointer where in the request a fault about this charge belongs
  */
 public record Charge(String code, Basis basis, Timeline<Term> terms, String pointer) {
+    /** The codes that the leaves' hourly clauses name. */
+    public static final List<String> NAMED_CODES = List.of(
+            "energy",
+            "transition",
+            "supply",
+            "merchant-function",
+            "ancillary-ntac",
+            "transmission-projects",
+            "sbc",
+            "tsas",
+            "rdm",
+            "supply-adjustment",
+            "rps",
+            "eeps");
+
     /** What the charge is counted by, named as a request names it. */
     public enum Basis {
         PER_BILL("perBill"),
