@@ -89,7 +89,10 @@ public final class Archives {
         }
         List<Upload> found = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            found.addAll(open(Upload.of(member(i + 1, name), files.get(i)), 0));
+            found.addAll(open(
+                    Upload.of(member(i + 1, name), files.get(i))
+                            .called(String.valueOf(files.get(i).getFileName())),
+                    0));
         }
         return found;
     }
@@ -110,8 +113,9 @@ public final class Archives {
                 byte[] packed = repack(zip, entry.getSize());
                 if (!entry.isDirectory() && !skipped(entry.getName())) {
                     members.add(new Upload(
-                            member(members.size() + 1, upload.name()),
-                            () -> new InflaterInputStream(new ByteArrayInputStream(packed))));
+                                    member(members.size() + 1, upload.name()),
+                                    () -> new InflaterInputStream(new ByteArrayInputStream(packed)))
+                            .called(entry.getName()));
                 }
             }
         } catch (IOException e) {

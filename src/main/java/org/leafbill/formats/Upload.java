@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
@@ -14,14 +16,24 @@ import org.leafbill.input.Texts;
  * A file that a user gave, which can be read more than once.
  *
  * @param name what to call it in a message
+ * @param ownName tells whether a pattern is in the name that the file came with, which may be too personal to show
  */
-public record Upload(String name, Opener opener) {
+public record Upload(String name, Opener opener, Predicate<Pattern> ownName) {
     /** The most that is read of any one file, and of all that one zip unpacks to. */
     public static final long LARGEST = 256L << 20;
 
     /** Opens the file's bytes from the start. */
     public interface Opener {
         InputStream open() throws IOException;
+    }
+
+    public Upload(String name, Opener opener) {
+        this(name, opener, pattern -> pattern.matcher(name).find());
+    }
+
+    /** This file, knowing the name that it has in its zip or folder. */
+    Upload called(String own) {
+        return new Upload(name, opener, pattern -> pattern.matcher(own).find() || ownName.test(pattern));
     }
 
     public static Upload of(String name, Path file) {

@@ -44,7 +44,7 @@ final class PriceFile {
 
     /** Keeps the rows of a zone, and hands their times to {@code times}. */
     static PriceFile read(Upload upload, @Nullable LoadZone zone, Consumer<String> times) {
-        if (REAL_TIME_NAME.matcher(upload.name()).find()) {
+        if (upload.ownName().test(REAL_TIME_NAME)) {
             throw upload.refusal(0, "By its name, this file holds real-time prices." + DAY_AHEAD);
         }
         PriceFile file = new PriceFile(upload);

@@ -110,6 +110,17 @@ class NyisoPricesTest {
     }
 
     @Test
+    void aRealTimeFileIsKnownByItsNameInsideAZip() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("20240701rtlbmp_zone.csv"));
+            zip.write(day("07/01/2024", "00:00=10").getBytes(StandardCharsets.UTF_8));
+        }
+        assertThatThrownBy(() -> NyisoPrices.read(List.of(Upload.of("prices.zip", bytes.toByteArray())), "C"))
+                .hasMessageContainingAll("file 1 of prices.zip", "real-time");
+    }
+
+    @Test
     void filesSavedInAnotherCountrySettleTheirDateOrderTogether() {
         String[] files = Stream.of("01/07/2024", "13/07/2024")
                 .map(date -> "Prices\n\n"
