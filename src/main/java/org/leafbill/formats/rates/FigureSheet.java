@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Header;
+import org.leafbill.formats.table.Months;
 import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
 import org.leafbill.formats.table.Stamps;

@@ -15,7 +15,8 @@ import org.leafbill.formats.Upload;
 
 /**
  * Reads a column of dates, with or without times. Show it every cell with {@link #see} and then {@link #read} them.
- * The order of day and month is the user's, else the one that some date proves, else the only one that spaces the
+ * The order of day and month is the user's, else the one that some date proves, else the only one in which most
+ * reads end after they start, else the only one that spaces the
  * dates evenly, else the layout's.
  */
 public final class Stamps {
@@ -94,6 +95,17 @@ public final class Stamps {
         }
     }
 
+    /** Sees a start with its end, which in the wrong order of day and month may come before it. */
+    public void seeRange(String start, String end) {
+        Spelling from = Spelling.of(start);
+        Spelling to = from != null && from.open() ? Spelling.of(end) : null;
+        if (from != null && to != null) {
+            monthFirst.seeRange(from.date(false), to.date(false));
+            dayFirst.seeRange(from.date(true), to.date(true));
+            settled = null;
+        }
+    }
+
     public void see(String text) {
         Spelling spelling = Spelling.of(text);
         if (spelling != null) {
@@ -164,6 +176,9 @@ public final class Stamps {
         if (monthFirst.impossible + dayFirst.impossible > 0) {
             return monthFirst.impossible > dayFirst.impossible ? "dmy" : "mdy";
         }
+        if ((monthFirst.backward > 0) != (dayFirst.backward > 0)) {
+            return monthFirst.backward > 0 ? "dmy" : "mdy";
+        }
         boolean american = monthFirst.even(withinDays);
         if (american != dayFirst.even(withinDays)) {
             return american ? "mdy" : "dmy";
@@ -175,6 +190,9 @@ public final class Stamps {
     private static final class Order {
         private final Set<Long> days = new TreeSet<>();
         private int impossible;
+        /** Ranges that end before they start, less the others, so that one slip does not turn a file round. */
+        private int backward;
+
         private long trend;
         private long last = Long.MIN_VALUE;
 
@@ -187,6 +205,10 @@ public final class Stamps {
             long now = date.toEpochDay() * 86_400 + seconds;
             trend += last == Long.MIN_VALUE ? 0 : Long.signum(now - last);
             last = now;
+        }
+
+        void seeRange(@Nullable LocalDate from, @Nullable LocalDate to) {
+            backward += from != null && to != null && to.isBefore(from) ? 1 : -1;
         }
 
         /** Whether the dates run day after day or, if they have no times of day, a billing cycle apart. */

@@ -114,7 +114,8 @@ final class Energies {
             }
             unit = said == null ? unit : said;
         }
-        if (unit == null || unit == Unit.KWH) {
+        unit = unit == null ? titled() : unit;
+        if (unit == Unit.KWH) {
             return Unit.KWH;
         }
         if (unit.isPower() && span.isCycle()) {
@@ -124,6 +125,18 @@ final class Energies {
                 .accept("Values in " + unit.symbol() + " were turned into kWh"
                         + (unit.isPower() ? ", each as the average over its interval." : "."));
         return unit;
+    }
+
+    /** The unit of values that give none. A title may be about something else, so only a label is believed. */
+    private Unit titled() {
+        Titles titles = layout.titles();
+        if (titles.unit() == null && titles.suggestAnotherUnit()) {
+            throw reading.upload()
+                    .refusal(
+                            0,
+                            "The columns give no unit, and a title above them speaks of one other than kWh. Say which they are in with --unit kwh, --unit wh or --unit kw, or put it in their names.");
+        }
+        return Objects.requireNonNullElse(titles.unit(), Unit.KWH);
     }
 
     private Unit spelledOut(Row row, String units) {

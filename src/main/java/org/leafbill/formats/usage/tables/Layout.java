@@ -10,9 +10,15 @@ import org.leafbill.formats.table.Row;
  *
  * @param headers the name of each column, if the file gives names
  * @param columns counted from 0
+ * @param titles what stands above the header
  * @param rows streams the rows of readings, each time that it is called
  */
-record Layout(Kind kind, List<String> headers, Map<Role, Integer> columns, Consumer<Consumer<Row>> rows) {
+record Layout(
+        Kind kind, List<String> headers, Map<Role, Integer> columns, Titles titles, Consumer<Consumer<Row>> rows) {
+    Layout(Kind kind, List<String> headers, Map<Role, Integer> columns, Consumer<Consumer<Row>> rows) {
+        this(kind, headers, columns, Titles.NONE, rows);
+    }
+
     /** Who wrote the file. */
     enum Kind {
         ENERGY_MANAGER("NYSEG or RG&E Energy Manager download"),

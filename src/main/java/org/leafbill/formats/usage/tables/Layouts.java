@@ -23,8 +23,16 @@ import org.leafbill.formats.usage.tables.Layout.Kind;
 /** Recognises a file's layout from its header, or takes the user's word for it. */
 final class Layouts {
     private static final Pattern PLACE = Pattern.compile("[1-9]\\d{0,2}");
-    private static final Set<Role> DESCRIBING =
-            Set.of(Role.UNITS, Role.TYPE, Role.QUALITY, Role.METER, Role.ACCOUNT, Role.DIRECTION);
+    private static final Set<Role> DESCRIBING = Set.of(
+            Role.UNITS,
+            Role.TYPE,
+            Role.QUALITY,
+            Role.METER,
+            Role.ACCOUNT,
+            Role.DIRECTION,
+            Role.ZONE,
+            Role.MULTIPLIER,
+            Role.MONTH);
 
     private final Upload upload;
     private final ReadOptions options;
@@ -42,6 +50,7 @@ final class Layouts {
             return layouts.mapped();
         }
         return Header.find(upload, header -> SceSections.heads(header) || recognised(header))
+                .or(() -> Header.find(upload, Layouts::monthly))
                 .map(header -> SceSections.heads(header) ? SceSections.layout(upload) : layouts.named(header))
                 .orElseGet(layouts::bare);
     }
@@ -56,9 +65,18 @@ final class Layouts {
     }
 
     private static boolean recognised(Header header) {
+        return Stream.of(Role.DATE, Role.TIME, Role.END, Role.END_DATE).anyMatch(roles(header)::containsKey)
+                && measures(header);
+    }
+
+    private static boolean monthly(Header header) {
         Set<Role> roles = roles(header).keySet();
-        return Stream.of(Role.DATE, Role.TIME, Role.END, Role.END_DATE).anyMatch(roles::contains)
-                && (Role.ENERGY.stream().anyMatch(roles::contains) || roles.contains(Role.DEMAND))
+        return roles.contains(Role.MONTH) && !roles.contains(Role.HOUR) && measures(header);
+    }
+
+    private static boolean measures(Header header) {
+        Set<Role> roles = roles(header).keySet();
+        return (Role.ENERGY.stream().anyMatch(roles::contains) || roles.contains(Role.DEMAND))
                 && header.row().cells().stream().noneMatch(cell -> Numbers.isNumber(cell) || Stamps.hasDate(cell));
     }
 
@@ -112,6 +130,7 @@ final class Layouts {
                 kind,
                 names,
                 roles,
+                Titles.above(upload, top),
                 each -> header.rows(upload, row -> {
                     if (!row.cells().equals(second.cells())) {
                         each.accept(row);
@@ -172,7 +191,12 @@ final class Layouts {
             throw outline.refusal("The layout is not one that is known.");
         }
         header.ifPresent(names -> settleUsage(names, roles));
-        return new Layout(Kind.BARE, header.map(names -> names.row().cells()).orElse(List.of()), roles, outline::rows);
+        return new Layout(
+                Kind.BARE,
+                header.map(names -> names.row().cells()).orElse(List.of()),
+                roles,
+                header.map(names -> Titles.above(upload, names.row())).orElse(Titles.NONE),
+                outline::rows);
     }
 
     private Layout mapped() {

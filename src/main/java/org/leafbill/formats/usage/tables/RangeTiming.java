@@ -47,6 +47,7 @@ final class RangeTiming implements Timing {
         stamps.see(startText(row));
         String end = endText(row);
         stamps.seeOrderOf(end);
+        stamps.seeRange(startText(row), end);
         wholeDays |= Stamps.isMidnight(end) && Stamps.isMidnight(startText(row));
     }
 

@@ -16,6 +16,9 @@ enum Role {
     END("(interval|period|bill|billing|service|reading|read|local|hour|date|time|stamp)*"
             + "(end|ends|ending|to|thru|through|until)(date|time|stamp|at|local|utc|gmt|et|ept)*|he"),
     HOUR("hour|hr|hb|hourofday"),
+    MONTH("(bill|billing|usage|service|calendar|year)*month"),
+    ZONE("timezone|tz|utcoffset"),
+    MULTIPLIER("(meter|billing)*(multiplier|constant)"),
     DURATION("duration(minutes|min)?"),
     DELIVERED(measure("delivered|del|imports?|imported|fromgrid|purchased|deliveredtocustomer")),
     RECEIVED(measure("received|rec|exports?|exported|togrid|receivedfromcustomer")),

@@ -2,6 +2,7 @@ package org.leafbill.formats.usage.tables;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Arrays;
@@ -30,6 +31,8 @@ final class StampTiming implements Timing {
     private long[] times = {};
     private Spacing spacing = new Spacing(times, 0);
     private int next;
+    private LocalDateTime earliest = LocalDateTime.MAX;
+    private LocalDateTime latest = LocalDateTime.MIN;
 
     StampTiming(Reading reading) {
         this.reading = reading;
@@ -73,6 +76,8 @@ final class StampTiming implements Timing {
         LongStream.Builder all = LongStream.builder();
         rows.accept(row -> {
             Stamp stamp = stamps.read(row.line(), text(row));
+            earliest = stamp.local().isBefore(earliest) ? stamp.local() : earliest;
+            latest = stamp.local().isAfter(latest) ? stamp.local() : latest;
             if (!ending || daily) {
                 all.add(clock.second(row.line(), stamp));
             } else {
@@ -90,6 +95,26 @@ final class StampTiming implements Timing {
             requireDays();
         } else if (ending) {
             reading.note().accept("Each time is taken as the end of its interval.");
+        } else {
+            requireStarts();
+        }
+    }
+
+    /** Times that cover whole days only if they are ends are too likely to be ends to be read as starts unasked. */
+    private void requireStarts() {
+        boolean said = reading.options().stamps() != null
+                || layout.kind().byUtility()
+                || Header.normal(layout.header(Role.TIME)).matches(".*(start|begin|from).*");
+        int length = spacing.length(Arrays.stream(times).min().orElseThrow());
+        if (!said
+                && length > 0
+                && earliest.toLocalTime().toSecondOfDay() == length
+                && latest.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            throw reading.upload()
+                    .refusal(
+                            0,
+                            "The times run from " + earliest.toLocalTime()
+                                    + " to midnight, so each may be the end of its interval. Say which with --stamps end or --stamps start.");
         }
     }
 

@@ -29,6 +29,8 @@ public final class UsageTables {
     private static final Pattern OUTWARD = Pattern.compile("(?i)receiv|export|reverse|^r(ec)?$");
     private static final Pattern INWARD = Pattern.compile("(?i)deliver|import|forward|consum|^d(el)?$");
     private static final Pattern DIGIT = Pattern.compile("\\d");
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("-?[\\d.]*\\d,\\d[\\d.]*");
+    private static final Pattern ONE = Pattern.compile("1([.,]0*)?");
 
     /** The rows of one meter and direction, whose times run on from one another. */
     private record Key(int meter, Role direction) {}
@@ -52,16 +54,20 @@ public final class UsageTables {
         Set<String> notes = new LinkedHashSet<>();
         Layout layout = Layouts.of(upload, options, notes::add);
         sink.format(layout.kind().title());
-        new UsageTables(new Reading(upload, options, layout, notes::add)).read(sink);
+        new UsageTables(new Reading(upload, options, layout, Clocks.of(layout, options.zone(), notes::add), notes::add))
+                .read(sink);
         notes.forEach(sink::note);
     }
 
     private void read(ReadingSink sink) {
         numberedHours = numberedHours();
+        noteMultiplier(layout.titles().multiplier());
         rows((key, row) -> {
             timings.computeIfAbsent(key, any -> timing()).see(row);
             energies.see(row, key.direction());
             seeUnread(row);
+            requireWholeNumbers(row);
+            noteMultiplier(layout.cell(row, Role.MULTIPLIER));
         });
         timings.forEach((series, timing) -> timing.settle(each -> rows((key, row) -> {
             if (key.equals(series)) {
@@ -98,7 +104,9 @@ public final class UsageTables {
 
     private Timing timing() {
         if (!layout.timed()) {
-            return new CountedTiming(reading);
+            return layout.has(Role.MONTH) && reading.options().start() == null
+                    ? new MonthTiming(reading)
+                    : new CountedTiming(reading);
         }
         boolean starts = layout.has(Role.TIME) || (layout.has(Role.DATE) && endsOnADate());
         if (starts && (layout.has(Role.END) || layout.has(Role.END_DATE))) {
@@ -114,6 +122,35 @@ public final class UsageTables {
                 || (layout.kind() == Layout.Kind.MAPPED
                         && !numberedHours
                         && !Header.normal(layout.header(Role.END)).matches(".*(hour|time|interval).*"));
+    }
+
+    /** A comma in a number with no quotes round it moves every later cell along, and the last past the header. */
+    private void requireWholeNumbers(Row row) {
+        if (layout.kind() == Layout.Kind.SCE
+                || layout.headers().isEmpty()
+                || row.semicolons()
+                || row.cells().size() <= layout.headers().size()) {
+            return;
+        }
+        layout.columns().forEach((role, column) -> {
+            String joined = row.cell(column) + "," + row.cell(column + 1);
+            if ((Role.ENERGY.contains(role) || role == Role.DEMAND)
+                    && SPLIT_NUMBER.matcher(joined).matches()
+                    && Numbers.isNumber(joined)) {
+                throw reading.upload()
+                        .refusal(
+                                row.line(),
+                                "This row has more cells than the header, so a comma may have split the number in column "
+                                        + (column + 1) + ". Put such numbers in quotes, or give every column a name.");
+            }
+        });
+    }
+
+    /** A file does not say whether its multiplier has been applied. Utilities' downloads have it applied. */
+    private void noteMultiplier(String text) {
+        if (!text.isEmpty() && !ONE.matcher(text).matches() && Numbers.isNumber(text)) {
+            reading.note().accept("The file gives a meter multiplier. The values are taken to include it already.");
+        }
     }
 
     private void seeUnread(Row row) {
@@ -141,7 +178,10 @@ public final class UsageTables {
 
     private boolean footnote(Row row) {
         String text = row.cell(0);
-        return layout.timed() && row.cells().size() == 1 && !DIGIT.matcher(text).lookingAt() && !Stamps.isStamp(text);
+        return (layout.timed() || layout.has(Role.MONTH))
+                && row.cells().size() == 1
+                && !DIGIT.matcher(text).lookingAt()
+                && !Stamps.isStamp(text);
     }
 
     /** Meters are only counted; their numbers go no further. */

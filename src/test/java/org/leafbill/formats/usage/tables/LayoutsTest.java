@@ -96,6 +96,10 @@ class LayoutsTest {
                 "Timestamp (UTC)\tDelivered (Wh)\tReceived (Wh)\n2024-02-29 05:00\t1500\t0\n2024-02-29 05:15\t0\t250\n",
                 "Interval Ending,Delivered kW,Received kW\n2/29/24 12:15 AM,6,0\n2/29/24 12:30 AM,0,1\n",
                 "time,delivered,received\n,kW,kW\n2024-02-29 00:00,6,0\n2024-02-29 00:15,0,(1)\n",
+                "UOM,kW\ntime,delivered,received\n2024-02-29 00:00,6,0\n2024-02-29 00:15,0,1\n",
+                "Units: Wh\ntime,delivered,received\n2024-02-29 00:00,1500,0\n2024-02-29 00:15,0,250\n",
+                "Array of 25 kW\ntime,delivered,received\n2024-02-29 00:00,1.5,0\n2024-02-29 00:15,0,0.25\n",
+                "month,time,delivered,received\nFeb,2024-02-29 00:00,1.5,0\nFeb,2024-02-29 00:15,0,0.25\n",
                 "start,end,usage,export\n45351,45351.0104166667,1.5,0\n45351.0104166667,45351.0208333333,0,0.25\n",
                 "time,direction,kWh\n20240229 00:00,Delivered,1.5\n20240229 00:00,Received,0\n"
                         + "20240229 00:15,Delivered,0\n20240229 00:15,Received,0.25\n"
@@ -123,6 +127,35 @@ class LayoutsTest {
         String text = "From,To,Delivered,Demand\n1/15/2024,2/#/2024,\"1,200\",12.5\n2/15/2024,3/#/2024,900,\n";
         assertThat(Heard.of(text.replace("#", day)).readings)
                 .containsExactly("D 01-15T05:00 44640 1200", "kW 12.5", "D 02-15T05:00 41700 900");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024-02", "Feb 2024", "Feb-24", "2/1/2024"})
+    void aMonthIsItsCalendarMonth(String month) {
+        assertThat(Heard.of("Month,Delivered,Received,Demand\n" + month + ",900,20,12.5\n").readings)
+                .containsExactly("D 02-01T05:00 41760 900", "R 02-01T05:00 41760 20", "kW 12.5");
+    }
+
+    @Test
+    void aUnitThatATitleOnlyMentionsMustBeConfirmed() {
+        String rows = "\n2024-01-01 00:00,4\n2024-01-01 00:15,4\n";
+        assertThatThrownBy(() -> Heard.of("Pat's meter (kW)\ntime,usage" + rows))
+                .hasMessageContaining("--unit")
+                .hasMessageNotContaining("Pat");
+        assertThat(Heard.of("Pat's meter (kW)\ntime,kWh" + rows).readings).startsWith("D 01-01T05:00 15 4");
+    }
+
+    @Test
+    void aMultiplierIsDisclosed() {
+        assertThat(Heard.of("Meter multiplier,40\ndate,kWh\n2024-01-01,4\n2024-01-02,4\n").said)
+                .anyMatch(note -> note.contains("multiplier"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,234.5,7", "1,5,7", "0.5,1,250"})
+    void aNumberSplitByItsCommaIsRefused(String values) {
+        assertThatThrownBy(() -> Heard.of("time,delivered,received\n2024-01-01 00:00,9,7\n2024-01-01 01:00," + values))
+                .hasMessageContainingAll("t:3", "more cells than the header");
     }
 
     @Test

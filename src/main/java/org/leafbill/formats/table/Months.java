@@ -1,4 +1,4 @@
-package org.leafbill.formats.rates;
+package org.leafbill.formats.table;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -8,11 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leafbill.formats.Upload;
-import org.leafbill.formats.table.Stamps;
-import org.leafbill.input.Spelling;
 
 /** Reads a month as people type it, or as the first of the month that a spreadsheet turns it into. */
-final class Months {
+public final class Months {
     private static final List<Pattern> FORMS = Stream.of(
                     "(?<year>\\d{4})[-/. ](?<month>\\d{1,2}|[A-Z]{3,9})",
                     "(?<year>20\\d\\d)(?<month>\\d\\d)",
@@ -23,8 +21,8 @@ final class Months {
 
     private Months() {}
 
-    /** The month's first day. */
-    static LocalDate read(Upload upload, int line, String text) {
+    /** The month's first day. A cell that is no month is not quoted, as it may be personal. */
+    public static LocalDate read(Upload upload, int line, String text) {
         for (Pattern form : FORMS) {
             Matcher parts = form.matcher(text.toUpperCase(Locale.ROOT));
             if (parts.matches()) {
@@ -43,6 +41,6 @@ final class Months {
                 return date;
             }
         }
-        throw upload.refusal(line, Spelling.quote(text) + " is not a month or its first day. Write it like 2027-01.");
+        throw upload.refusal(line, "This is not a month or its first day. Write it like 2027-01.");
     }
 }
