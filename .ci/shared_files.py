@@ -1,10 +1,15 @@
-"""Checks the meter and price files in ../shared against a running service, and one of them by the command line."""
+"""Checks the meter and price files in ../shared against a running service, and one of them by the command line.
+
+Also checks that ten years of 15-minute readings bill within a heap of 512 MB.
+"""
 
 import csv
 import io
 import json
+import os
 import subprocess
 import sys
+import tempfile
 import urllib.error
 import urllib.request
 import uuid
@@ -104,7 +109,32 @@ def check_bills(url):
     ]
 
 
+def check_heap():
+    # 1 February 2018 to 1 February 2028. Each quarter hour nets 0.5 kWh, which costs 2 cents.
+    count = 3652 * 96
+    readings = {"deliveredKwh": ["0.625"] * count, "receivedKwh": ["0.125"] * count}
+    request = {
+        "account": {"id": "example", "utility": "nyseg", "option": "solar-non-residential"},
+        "rates": {"pricing": "hourly", "charges": [{"code": "energy", "perKwh": "0.04"}]},
+    }
+    with tempfile.TemporaryDirectory() as scratch:
+        usage, asked = Path(scratch, "usage.csv"), Path(scratch, "request.json")
+        usage.write_bytes(energy_manager({"start": "2018-02-01T00:00-05:00", "minutes": 15, **readings}))
+        asked.write_text(json.dumps(request), encoding="utf-8")
+        printed = subprocess.run(
+            ["./leafbill", "bill", asked, "--usage", usage, "--json"],
+            check=True,
+            stdout=subprocess.PIPE,
+            env={**os.environ, "JAVA_OPTS": "-Xmx512m"},
+        )
+    due = [Decimal(bill["amountDue"]) for bill in json.loads(printed.stdout)["bills"]]
+    if (len(due), sum(due)) != (120, count * Decimal("0.02")):
+        sys.exit(f"Ten years of readings give {len(due)} bills for ${sum(due)}.")
+    print("Ten years of 15-minute readings bill within 512 MB.")
+
+
 def main(url):
+    check_heap()
     if not DATA.is_dir():
         print(f"Skipped the file checks: there is no {DATA}.")
         return
