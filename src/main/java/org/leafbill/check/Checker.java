@@ -93,7 +93,7 @@ public final class Checker {
                 // A mended encoding is known to be wrong. It only has to load, so that its bills can be reproduced.
                 cases = status.equals("mended") ? 0 : exercise(rulebook, own);
             } else if (held instanceof ServiceSchedule schedule) {
-                own.addAll(ScheduleCheck.of(catalog.shelf(), schedule));
+                own.addAll(ScheduleCheck.of(catalog, schedule));
             }
         } catch (Refusal broken) {
             own.addAll(broken.faults());

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -22,8 +25,8 @@ import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.ServiceSchedule;
-import org.leafbill.tariff.Shelf;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.tariff.rates.TimeOfUse;
@@ -37,15 +40,18 @@ final class ScheduleCheck {
         this.rates = rates;
     }
 
-    static List<Fault> of(Shelf shelf, ServiceSchedule schedule) {
+    static List<Fault> of(Catalog catalog, ServiceSchedule schedule) {
         Faults faults = new Faults();
         String file = schedule.edition().tariffFile();
-        Node document = Documents.read(Objects.requireNonNull(shelf.get(file)), Documents.Syntax.YAML);
+        Node document = Documents.read(Objects.requireNonNull(catalog.shelf().get(file)), Documents.Syntax.YAML);
         ScheduleCheck check = new ScheduleCheck(Field.root(document, faults).get("rates"));
         if (!schedule.example()) {
             check.sources();
         }
         schedule.rates().charges().forEach(check::charge);
+        if (schedule.draft()) {
+            check.codes(schedule, catalog.schedule(schedule.utility(), schedule.serviceClass(), null));
+        }
         check.calendar("timePeriods", schedule.rates().timePeriods());
         check.calendar("demandPeriods", schedule.rates().demandPeriods());
         return faults.list().stream().map(fault -> fault.inFile(file)).toList();
@@ -67,13 +73,54 @@ final class ScheduleCheck {
         }
     }
 
-    private void charge(Charge charge) {
-        Field first = rates.get("charges").items(Limits.CHARGE_ENTRIES).stream()
+    /** Every billed day needs every charge, so a new one that starts late would stop all earlier bills of the class. */
+    private void codes(ServiceSchedule draft, @Nullable ServiceSchedule live) {
+        Set<String> old = live == null
+                ? Set.of()
+                : live.rates().charges().stream().map(Charge::code).collect(Collectors.toCollection(TreeSet::new));
+        LocalDate billable = draft.rates().charges().stream()
+                .filter(charge -> old.contains(charge.code()))
+                .map(ScheduleCheck::start)
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
+        for (Charge charge : draft.rates().charges()) {
+            String code = charge.code();
+            String lower = code.toLowerCase(Locale.ROOT);
+            if (!code.equals(lower) && Charge.NAMED_CODES.contains(lower)) {
+                firstLine(charge)
+                        .fault("Write " + Spelling.quote(code) + " as " + Spelling.quote(lower)
+                                + ", or the leaves' rules will take it for another charge.");
+            } else if (!old.contains(code) && start(charge).isAfter(billable)) {
+                firstLine(charge)
+                        .fault(Spelling.quote(code) + " is a new charge with no rate before " + start(charge)
+                                + ", so every earlier bill would be refused." + Spelling.suggest(code, old)
+                                + " If it is new, give it a line of 0 up to that date.");
+            }
+        }
+    }
+
+    private static LocalDate start(Charge charge) {
+        return spans(charge).stream()
+                .filter(span -> span.value() != null)
+                .map(Timeline.Span::from)
+                .findFirst()
+                .orElse(LocalDate.MIN);
+    }
+
+    private static List<Timeline.Span<Charge.Term>> spans(Charge charge) {
+        return charge.over(LocalDate.of(Limits.FIRST_YEAR, 1, 1), LocalDate.of(Limits.LAST_YEAR, 12, 31));
+    }
+
+    private Field firstLine(Charge charge) {
+        return rates.get("charges").items(Limits.CHARGE_ENTRIES).stream()
                 .filter(item -> item.get("code").is(charge.code()))
                 .findFirst()
                 .orElse(rates);
-        List<Timeline.Span<Charge.Term>> spans =
-                charge.over(LocalDate.of(Limits.FIRST_YEAR, 1, 1), LocalDate.of(Limits.LAST_YEAR, 12, 31));
+    }
+
+    private void charge(Charge charge) {
+        Field first = firstLine(charge);
+        List<Timeline.Span<Charge.Term>> spans = spans(charge);
         IntStream.range(1, spans.size() - 1)
                 .mapToObj(spans::get)
                 .filter(span -> span.value() == null)

@@ -4,7 +4,8 @@ import java.util.regex.Pattern;
 
 /** The line that marks a tariff file as a draft. It is no part of the file's hash. */
 public final class DraftMark {
-    private static final Pattern LINE = Pattern.compile("(?m)^draft:[ \\t]*true[ \\t]*(#.*)?(\\n|\\z)");
+    private static final Pattern LINE =
+            Pattern.compile("(?m)^draft[ \\t]*:[ \\t]*([\"']?)(?i:true|yes)\\1[ \\t]*(#.*)?(\\n|\\z)");
 
     private DraftMark() {}
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leafbill.Fixtures;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
@@ -91,6 +93,33 @@ class SchedulesTest {
                                 .startsWith("9 \"supply\" has no rate from 2027-02-01 through 2027-02-28"),
                         fault -> assertThat(fault).contains("no time period covers 06:30"),
                         fault -> assertThat(fault).startsWith("13 This overlaps \"day\" at 23:00"));
+    }
+
+    @Test
+    void checkFindsACodeThatWouldStopEarlierBillsOrEscapeTheRules() {
+        publish(apply(ScheduleDrafts.start(catalog, "nyseg", "44", OWN)), "2027-01-05");
+        Edition draft = apply(ScheduleDrafts.start(catalog, "nyseg", "44"));
+        apply(Drafts.save(
+                catalog, draft, Map.of(draft.tariffFile(), catalog.shelf().get(draft.tariffFile()) + """
+                    - {code: suply, month: 2027-02, perKwh: 0.09, source: made up}
+                    - {code: SBC, perKwh: 0.01, source: made up}
+                    - {code: levy, month: 2027-02, perKwh: 0.01, source: made up}
+                    - {code: levy, to: 2027-02-01, perKwh: 0, source: made up}
+                """)));
+        assertThat(new Checker(catalog, Fixtures.RULEBOOKS).check(draft).faults())
+                .extracting(Fault::detail)
+                .satisfiesExactlyInAnyOrder(
+                        fault -> assertThat(fault).contains("no rate before 2027-02-01", "Did you mean \"supply\"?"),
+                        fault -> assertThat(fault).startsWith("Write \"SBC\" as \"sbc\""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"draft: TRUE", "draft: yes", "draft : \"true\""})
+    void aDraftIsMarkedInAnySpellingOfTrue(String mark) {
+        Edition draft = apply(ScheduleDrafts.start(catalog, "nyseg", "44", OWN));
+        String text = catalog.shelf().get(draft.tariffFile()).replace("draft: true", mark);
+        publish(apply(Drafts.save(catalog, draft, Map.of(draft.tariffFile(), text))), "2027-01-05");
+        assertThat(catalog.shelf().get(draft.tariffFile())).doesNotContain("draft");
     }
 
     private Edition apply(Change change) {
