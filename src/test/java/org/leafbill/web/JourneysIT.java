@@ -123,7 +123,8 @@ class JourneysIT {
                 """);
         page.keyboard().type("$credit.exp");
         page.locator(".CodeMirror-hint", new Page.LocatorOptions().setHasText("expire"))
-                .click();
+                .waitFor();
+        page.keyboard().press("Enter");
         page.keyboard().type("\"kwh\" );\nend\n");
         browser.see("edits to the draft that are not saved");
         page.reload();
