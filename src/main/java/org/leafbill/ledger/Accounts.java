@@ -96,6 +96,16 @@ public final class Accounts {
         });
     }
 
+    /** The terms that the account's last bill was made under or, before any, its first. */
+    public Terms lastBilledUnder(String id) {
+        return database.read(connection -> {
+            Book book = Book.of(new Sql(connection), id);
+            Instant billedTo = book.billedTo(id);
+            return book.terms(
+                    id, billedTo == null ? LocalDate.MIN : Dates.dayOf(billedTo).minusDays(1));
+        });
+    }
+
     /** The account's bills in the order of posting, which for those that stand is oldest first. */
     public Slice<Recorded> bills(String id, long after, int limit, boolean reversedToo) {
         return database.read(connection -> Slice.of(

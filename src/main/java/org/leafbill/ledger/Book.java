@@ -42,7 +42,7 @@ final class Book {
             throw Refusal.of(
                     Refusal.Kind.NOT_FOUND,
                     "",
-                    "There is no account " + Spelling.quote(account) + ". Open it with PUT.");
+                    "There is no account " + Spelling.quote(account) + ". Check the id, or open it first.");
         }
         return book;
     }

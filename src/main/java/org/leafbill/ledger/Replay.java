@@ -231,7 +231,8 @@ final class Replay {
             if (from != null && from.isAfter(read.firstDay()) && from.isBefore(Dates.dayOf(read.to()))) {
                 throw Refusal.invalid(
                         "/periods/0",
-                        "The account's terms change on " + from + ", inside this period. End a period on that day. "
+                        "The account's terms change on " + from + ", inside this period. End a period on that day, "
+                                + "or record the same terms from the start of this one. "
                                 + "A rate that changes inside a period belongs in the rates, with its dates.");
             }
         }

@@ -3,6 +3,7 @@ package org.leafbill.ledger;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,11 +20,28 @@ import org.leafbill.input.Node;
  *     {@code remote} and {@code conversion}
  */
 public record Terms(@Nullable LocalDate from, Node.Fields document, String by, Instant at) {
-    /** An account's terms in order of date; of those with one date, only the latest recorded. */
+    /**
+     * An account's terms in order of date. Of those with one date, only the latest recorded counts. Terms that only
+     * repeat those before them are no change, which is how a change with a wrong date is taken back.
+     */
     static List<Terms> inForce(Sql sql, String account) throws SQLException {
         Map<LocalDate, Terms> byDate = new TreeMap<>();
         all(sql, account).forEach(terms -> byDate.put(Objects.requireNonNullElse(terms.from, LocalDate.MIN), terms));
-        return List.copyOf(byDate.values());
+        List<Terms> changes = new ArrayList<>();
+        for (Terms terms : byDate.values()) {
+            if (changes.isEmpty() || !terms.repeat(changes.get(changes.size() - 1))) {
+                changes.add(terms);
+            }
+        }
+        return changes;
+    }
+
+    private boolean repeat(Terms earlier) {
+        Node.Fields theirs = document.fields().containsKey("conversion")
+                ? earlier.document
+                : earlier.document.with("conversion", null);
+        return Nodes.tree(Json.write(document.with("opening", null)))
+                .equals(Nodes.tree(Json.write(theirs.with("opening", null))));
     }
 
     /** Every set of terms ever recorded for the account, oldest first. */

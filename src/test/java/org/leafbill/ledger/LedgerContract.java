@@ -162,7 +162,12 @@ abstract class LedgerContract {
         assertThat(due(id)).containsExactly("70.00", "70.00", "40.00");
         assertThatThrownBy(() -> put(SOLAR + "from: 2019-03-01")).hasMessageContaining("rebill");
         put(SOLAR + "from: 2019-04-15");
+        assertThat(accounts.lastBilledUnder(id).from()).isEqualTo("2019-03-01");
         assertThatThrownBy(() -> post(period(3, 500, 0))).hasMessageContaining("inside this period");
+
+        put(SOLAR + "from: 2019-04-01");
+        post(period(3, 500, 0));
+        assertThat(due(id)).endsWith("70.00");
     }
 
     @Test
