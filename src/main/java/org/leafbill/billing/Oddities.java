@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.BillRequest;
@@ -14,6 +15,7 @@ import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.rates.Charge;
 import org.leafbill.usage.Grid;
 import org.leafbill.usage.Period;
 
@@ -47,6 +49,15 @@ final class Oddities {
                     "demand-does-not-fit",
                     "A demand of " + Words.number(demand) + " kW could not deliver " + Words.kwh(delivered)
                             + " in this period. Both are billed as given."));
+        }
+        for (Charge charge : due.customer().rates().charges()) {
+            String lower = charge.code().toLowerCase(Locale.ROOT);
+            if (!lower.equals(charge.code()) && Charge.NAMED_CODES.contains(lower)) {
+                warnings.add(new Warning(
+                        "code-case",
+                        Spelling.quote(charge.code()) + " is billed as an ordinary charge. The leaves' rules know it "
+                                + "only as " + Spelling.quote(lower) + "."));
+            }
         }
         List<Period> periods = request.host().usage().periods();
         if (!periods.isEmpty() && periods.get(0).pointer().equals(period.pointer())) {

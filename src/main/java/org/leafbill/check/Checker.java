@@ -58,6 +58,9 @@ public final class Checker {
         List<Checked> checked = new ArrayList<>();
         editions.forEach(edition -> checked.add(check(edition, faults)));
         List<String> notes = new ArrayList<>();
+        catalog.schedules().stream()
+                .filter(schedule -> schedule.draft() && editions.contains(schedule.edition()))
+                .forEach(schedule -> ScheduleCheck.unevenEnd(schedule).ifPresent(notes::add));
         for (LeafRevision revision : catalog.live()) {
             revision.defaults().forEach((id, choice) -> {
                 Interpretation reading = catalog.interpretations().get(id);

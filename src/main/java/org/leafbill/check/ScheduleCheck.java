@@ -10,7 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -18,6 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -55,6 +58,24 @@ final class ScheduleCheck {
         check.calendar("timePeriods", schedule.rates().timePeriods());
         check.calendar("demandPeriods", schedule.rates().demandPeriods());
         return faults.list().stream().map(fault -> fault.inFile(file)).toList();
+    }
+
+    /** Figures may come in over weeks, so this is no fault. But no day can be billed until every charge has one. */
+    static Optional<String> unevenEnd(ServiceSchedule schedule) {
+        NavigableMap<LocalDate, List<String>> ends = new TreeMap<>();
+        for (Charge charge : schedule.rates().charges()) {
+            spans(charge).stream()
+                    .filter(span -> span.value() != null)
+                    .reduce((earlier, later) -> later)
+                    .filter(last -> last.to().getYear() < Limits.LAST_YEAR)
+                    .ifPresent(last -> ends.computeIfAbsent(last.to(), day -> new ArrayList<>())
+                            .add(charge.code()));
+        }
+        return ends.size() < 2
+                ? Optional.empty()
+                : Optional.of(schedule.name() + " has figures up to " + ends.lastKey() + ", but can bill no day from "
+                        + ends.firstKey() + " on, for lack of "
+                        + Words.all(ends.firstEntry().getValue()) + ".");
     }
 
     private void sources() {

@@ -185,7 +185,8 @@ public final class Revisions {
                     + "Edit, publish or discard it there, with the command line.");
         }
         if (tag != null && !tag.equals(draft.tag())) {
-            throw conflict("This draft has changed since you read it. Read it again, and go on from the new text.");
+            throw conflict(
+                    "This draft has changed since you read it. Read it again, or reload its page, and go on from the new text.");
         }
         return draft;
     }

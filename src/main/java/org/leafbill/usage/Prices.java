@@ -23,7 +23,9 @@ public record Prices(String pointer, Instant start, Map<String, Series> series) 
         Series prices = series.get(name);
         if (prices == null) {
             faults.add(
-                    at, "The rates price " + Spelling.quote(name) + " by the hour, but no price series has that name.");
+                    at,
+                    "The rates price " + Spelling.quote(name) + " by the hour, but no price series has that name. "
+                            + "Give one under prices, or add a NYISO price file.");
             return Series.zeros(0);
         }
         Instant end = grid().startOf(prices.size());
