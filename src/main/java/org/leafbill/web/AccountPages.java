@@ -25,6 +25,7 @@ import org.leafbill.ledger.Accounts;
 import org.leafbill.ledger.Ledger;
 import org.leafbill.ledger.Rebill;
 import org.leafbill.ledger.Statement;
+import org.leafbill.ledger.Terms;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.access.Access;
@@ -64,7 +65,7 @@ public class AccountPages {
 
         static native TemplateInstance terms(Accounts.Summary account, String text);
 
-        static native TemplateInstance rebill(Accounts.Summary account, String text);
+        static native TemplateInstance rebill(Accounts.Summary account, Terms terms);
 
         static native TemplateInstance preview(Rebill rebill, String label, String key);
     }
@@ -173,7 +174,7 @@ public class AccountPages {
     @Access(Role.READ)
     public TemplateInstance rebillPage(@Context UriInfo uri) {
         Accounts.Summary account = account(Bodies.query(uri, new Faults(), "id"));
-        return Views.rebill(account, latestTerms(account));
+        return Views.rebill(account, accounts.lastBilledUnder(account.id()));
     }
 
     /** Previews a rebill or, once the form carries the preview's confirmation, posts it. */

@@ -43,6 +43,7 @@ import org.leafbill.tariff.LeafRevision;
 @Produces(PageResponses.HTML)
 public class BillPages {
     private static final int MOST_SHEETS = 120;
+    private static final int MOST_ROWS = 20_000;
 
     private final Engine engine;
     private final Examples examples;
@@ -111,7 +112,7 @@ public class BillPages {
             return Views.result(new Result(
                     comparison,
                     Sheet.labelOf(bills),
-                    Sheet.all(engine, bills.subList(0, Math.min(bills.size(), MOST_SHEETS))),
+                    Sheet.all(engine, shown(bills)),
                     charts,
                     Stream.concat(comparison.alternatives().stream(), comparison.timingOnly().stream())
                             .toList(),
@@ -167,6 +168,16 @@ public class BillPages {
             sent.attach("usage", examples.file("files/energy-manager.csv"));
         }
         return (Node.Fields) sent.withFiles(sent.fields()).filled(calculator.catalog());
+    }
+
+    /** The first bills, as many as a page can hold. */
+    private static List<Bill> shown(List<Bill> bills) {
+        int count = 0;
+        for (int rows = 0; count < Math.min(bills.size(), MOST_SHEETS) && rows < MOST_ROWS; count++) {
+            rows += bills.get(count).lines().size()
+                    + bills.get(count).warnings().size();
+        }
+        return bills.subList(0, count);
     }
 
     /** The request without what only a comparison takes. */

@@ -1,10 +1,11 @@
 package org.leafbill.web;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.leafbill.input.Json;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Event;
@@ -17,17 +18,23 @@ public record Choices(List<Choice> options, List<Choice> schedules, List<Choice>
     public record Choice(String value, String label, String utility) {}
 
     static Choices of(Catalog catalog) {
-        List<Choice> options = new ArrayList<>();
-        for (String utility : catalog.utilities()) {
-            catalog.options(utility).stream()
-                    .sorted(Comparator.reverseOrder())
-                    .forEach(option -> options.add(new Choice(
-                            Json.write(new TreeMap<>(Map.of("utility", utility, "option", option))),
-                            Show.asUtility(utility) + ": " + Show.asName(option),
-                            utility)));
-        }
+        Map<String, Choice> options = new LinkedHashMap<>();
+        Stream.concat(
+                        catalog.live().stream()
+                                .sorted(Comparator.comparing(LeafRevision::example)
+                                        .thenComparing(held -> held.id().utility())
+                                        .thenComparing(LeafRevision::effective, Comparator.reverseOrder())),
+                        catalog.revisions().stream())
+                .forEach(held -> held.options().forEach(option -> {
+                    String utility = held.id().utility();
+                    String value = Json.write(new TreeMap<>(Map.of("utility", utility, "option", option)));
+                    String label = Show.asUtility(utility) + ": " + Show.asName(option)
+                            + (catalog.live().contains(held) ? "" : " (not in force)")
+                            + (held.example() ? " (an example)" : "");
+                    options.putIfAbsent(value, new Choice(value, label, utility));
+                }));
         return new Choices(
-                options,
+                List.copyOf(options.values()),
                 ScheduleSummary.list(catalog).stream()
                         .filter(schedule -> schedule.status().equals(Event.PUBLISHED))
                         .map(schedule -> new Choice(schedule.serviceClass(), schedule.title(), schedule.utility()))

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.rates.Figure;
 import org.leafbill.formats.rates.Figures;
 import org.leafbill.formats.rates.RateFile;
@@ -53,9 +54,11 @@ public class FigurePages {
         private Views() {}
 
         static native TemplateInstance figures(
-                DraftView draft, List<FigureText.Entry> figures, List<FigureText.Entry> charges, boolean saved);
-
-        static native TemplateInstance imported(DraftView draft, RateFile.Outcome outcome);
+                DraftView draft,
+                List<FigureText.Entry> figures,
+                List<FigureText.Entry> charges,
+                boolean saved,
+                @Nullable Integer added);
     }
 
     FigurePages(Engine engine, Caller caller) {
@@ -65,12 +68,15 @@ public class FigurePages {
 
     @GET
     @Access(Role.READ)
-    public TemplateInstance page(@BeanParam RevisionPath path, @QueryParam("saved") boolean saved) {
+    public TemplateInstance page(
+            @BeanParam RevisionPath path,
+            @QueryParam("saved") boolean saved,
+            @QueryParam("added") @Nullable Integer added) {
         DraftView draft = DraftView.at(revisions, path);
         List<FigureText.Entry> figures = draft.held() == null ? List.of() : FigureText.in(draft.tariffText());
         Map<String, FigureText.Entry> lastOfCode = new LinkedHashMap<>();
         figures.stream().filter(FigureText.Entry::dated).forEach(figure -> lastOfCode.put(figure.name(), figure));
-        return Views.figures(draft, figures, List.copyOf(lastOfCode.values()), saved);
+        return Views.figures(draft, figures, List.copyOf(lastOfCode.values()), saved, added);
     }
 
     @POST
@@ -124,10 +130,10 @@ public class FigurePages {
     @POST
     @Path("/import")
     @Access(Role.EDIT)
-    public TemplateInstance take(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
+    public Response take(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
             DraftView draft = DraftView.at(revisions, path);
-            String source = sent.text("sheet-source");
+            String source = sent.text("source");
             RateFile.Outcome outcome;
             try {
                 outcome = RateFile.read(
@@ -141,7 +147,7 @@ public class FigurePages {
             if (change != null) {
                 save(draft, sent, change.written());
             }
-            return Views.imported(draft, outcome);
+            return PageResponses.goTo(draft.link() + "/figures?saved=true&added=" + outcome.added());
         });
     }
 

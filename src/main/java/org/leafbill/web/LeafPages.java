@@ -65,7 +65,7 @@ public class LeafPages {
         static native TemplateInstance timeline(Map<String, List<Entry>> utilities, LocalDate on);
 
         static native TemplateInstance revision(
-                Register register, RevisionSummary about, LeafId id, boolean justPublished);
+                Register register, RevisionSummary about, LeafId id, String official, boolean justPublished);
 
         static native TemplateInstance rates(List<Schedule> schedules);
 
@@ -111,7 +111,13 @@ public class LeafPages {
         Catalog catalog = engine.revisions().catalog();
         LeafRevision revision = catalog.find(path.utility(), path.leaf(), path.revision());
         Register register = Register.of(catalog, engine.rulebooks(), revision);
-        return Views.revision(register, register.summary(), revision.id(), published && !revision.draft());
+        return Views.revision(
+                register,
+                register.summary(),
+                revision.id(),
+                Objects.requireNonNullElse(
+                        catalog.shelf().get(revision.edition().officialTextFile()), ""),
+                published && !revision.draft());
     }
 
     @POST

@@ -77,6 +77,7 @@ function tooltip(trigger, say) {
     trigger,
     renderMode: "richText",
     confine: true,
+    textStyle: { lineHeight: 18 },
     formatter: (points) => [points].flat().slice(0, 1).map(say).join(""),
   };
 }
@@ -130,7 +131,7 @@ function map(table) {
       right: 0,
       top: 0,
       itemHeight: 100,
-      text: [`Uses ${withUnit(table, most.toLocaleString("en-US"))}`, "Exports as much"],
+      text: [`+${withUnit(table, most.toLocaleString("en-US"))}`, `-${withUnit(table, most.toLocaleString("en-US"))}`],
       inRange: { color: ["#17603a", "#7cc79e", "#f7f7f2", "#8db4dd", "#1d4e85"] },
     },
     series: [{ type: "heatmap", data, progressive: 0 }],
@@ -143,7 +144,7 @@ function map(table) {
  * @returns {Option}
  */
 function flow(table) {
-  const labels = table.rows.map((row) => `${row.label}\n${withUnit(table, row.texts[0])}`);
+  const labels = table.rows.map((row) => `${row.label}: ${withUnit(table, row.texts[0])}`);
   return {
     series: [
       {
@@ -152,7 +153,8 @@ function flow(table) {
         right: 8,
         nodeGap: 14,
         draggable: false,
-        lineStyle: { color: "target", opacity: 0.25 },
+        itemStyle: { color: COLOURS[1] },
+        lineStyle: { color: COLOURS[1], opacity: 0.25 },
         label: { formatter: ({ name }) => labels[Number(name)] ?? table.columns[0] ?? "" },
         data: [
           { name: "host" },

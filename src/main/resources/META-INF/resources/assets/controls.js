@@ -29,6 +29,11 @@ export function watchControls() {
       }
     }
   });
+  // An answer that is about to be acted on must not stay beside a form that no longer says the same.
+  document.addEventListener("input", (event) => {
+    const form = event.target instanceof Element ? event.target.closest("form[data-fresh]") : null;
+    document.getElementById(form?.getAttribute("data-into") ?? "")?.classList.add("stale");
+  });
   document.addEventListener("click", (event) => {
     const pressed = event.target instanceof Element ? event.target.closest("button, a") : null;
     if (pressed instanceof HTMLAnchorElement && pressed.closest(".lines")) {
@@ -36,6 +41,17 @@ export function watchControls() {
       showStep(pressed.hash.slice(1));
     } else if (pressed?.hasAttribute("data-add-row")) {
       addRow(pressed);
+    } else if (pressed?.hasAttribute("data-remove-row")) {
+      removeRow(pressed);
+    } else if (pressed?.hasAttribute("data-clear-files")) {
+      for (const field of all(pressed.closest("fieldset") ?? pressed, "[type=file]", HTMLInputElement)) {
+        field.value = "";
+      }
+    } else if (pressed?.hasAttribute("data-fill-blanks")) {
+      for (const field of all(pressed.closest("form") ?? pressed, "[data-last]", HTMLInputElement)) {
+        field.value ||= field.dataset.last ?? "";
+        field.dispatchEvent(new Event("input"));
+      }
     } else if (pressed?.hasAttribute("data-print")) {
       print();
     } else if (pressed instanceof HTMLElement && pressed.dataset.copy) {
@@ -64,6 +80,21 @@ function showStep(id) {
     reveal(step);
     step.querySelector("summary")?.focus({ preventScroll: true });
     step.scrollIntoView({ block: "nearest" });
+  }
+}
+
+/** @param {Element} pressed */
+function removeRow(pressed) {
+  const rows = pressed.closest("fieldset")?.querySelector("[data-rows]");
+  const last = rows?.lastElementChild;
+  if (rows && last) {
+    for (const field of all(last, "input", HTMLInputElement)) {
+      field.value = "";
+    }
+    rows.dispatchEvent(new Event("input", { bubbles: true }));
+    if (rows.children.length > 1) {
+      last.remove();
+    }
   }
 }
 

@@ -41,7 +41,7 @@ function open(area) {
   editors.set(area, { editor, undo: [] });
   editor.on("changes", () => {
     editor.save();
-    area.dispatchEvent(new Event("input"));
+    area.dispatchEvent(new Event("input", { bubbles: true }));
   });
   editor.on("inputRead", (_, change) => {
     if (isRules && change.origin !== "paste" && /[\w.$"]$/.test(change.text.join("\n"))) {

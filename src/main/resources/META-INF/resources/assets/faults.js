@@ -25,7 +25,8 @@ export function clearFaults(form) {
  * @param {Problem} problem
  */
 export function showFaults(form, problem) {
-  const items = problem.errors.map((fault) => {
+  const items = problem.errors.map((given) => {
+    const fault = inTheFormsWords(form, given);
     const place = fault.file ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}` : "";
     const goThere = (fault.file && markLine(fault.file, fault.line ?? 1, fault.detail)) || markField(form, fault);
     const label = place || fieldOf(form, fault)?.closest(".field")?.querySelector("span")?.textContent;
@@ -53,6 +54,24 @@ export function linkListedFaults(root) {
       item.querySelector("code")?.replaceWith(button(place, "link", goThere));
     }
   }
+}
+
+/**
+ * A fault that advises a command-line option names the form's field for it instead, and is shown there.
+ * @param {HTMLFormElement} form
+ * @param {Fault} fault
+ * @returns {Fault}
+ */
+function inTheFormsWords(form, fault) {
+  let pointer = "";
+  const detail = fault.detail.replace(/--([a-z][a-z-]*)/g, (option, name) => {
+    const label = form.querySelector(`.field:has([name="${name}"]) > span`)?.textContent;
+    pointer ||= label ? name : "";
+    return label ? `“${label}”` : option;
+  });
+  const place =
+    fault.file && fault.file !== "request" ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}: ` : "";
+  return pointer ? { pointer, detail: place + detail } : fault;
 }
 
 /**

@@ -11,11 +11,20 @@ export function keepUnsaved() {
       ...all(form, "textarea:not([readonly])", HTMLTextAreaElement),
       ...all(form, "input:not([type=hidden], [type=radio], [type=file])", HTMLInputElement),
     ];
+    form.addEventListener("accepted", (event) => {
+      if (event instanceof CustomEvent && event.detail.has("discard")) {
+        for (const key of keysOf(form.dataset.keep)) {
+          localStorage.removeItem(key);
+        }
+      }
+    });
     for (const field of fields) {
       // A figure's name is its place in the file, which other edits move, so its label names it here.
       const key = `${PREFIX}${form.dataset.keep} ${field.getAttribute("aria-label") ?? field.name}`;
       restore(field, key);
       field.addEventListener("input", () => remember(field, key));
+      // Another tab shares the key, and clears it when it saves.
+      addEventListener("pagehide", () => field.value !== field.defaultValue && remember(field, key));
       form.addEventListener("accepted", (event) => {
         const typed = field.value;
         field.defaultValue = String(event instanceof CustomEvent ? event.detail.get(field.name) : typed);
@@ -89,6 +98,11 @@ function restore(field, key) {
 
 function warn() {
   for (const warning of all(document, "[data-unsaved]", HTMLElement)) {
-    warning.hidden = !Object.keys(localStorage).some((key) => key.startsWith(`${PREFIX}${warning.dataset.unsaved} `));
+    warning.hidden = keysOf(warning.dataset.unsaved).length === 0;
   }
+}
+
+/** @param {string | undefined} draft */
+function keysOf(draft) {
+  return Object.keys(localStorage).filter((key) => key.startsWith(`${PREFIX}${draft} `));
 }

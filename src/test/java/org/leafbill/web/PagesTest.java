@@ -155,6 +155,11 @@ class PagesTest {
                     .statusCode(204);
 
             assertThat(form().get(figures).asString()).contains("value=\"0.0812\" aria-label=\"supply, 2026-01\"");
+            given().auth()
+                    .oauth2("test-token")
+                    .post(figures.replace("/revise", "/v1/drafts").replace("figures", "check"))
+                    .then()
+                    .body("notes[0]", containsString("can bill no day from 2026-01-01 on, for lack of customer"));
         } finally {
             form().multiPart("tag", tagOn(figures))
                     .post(figures.replace("figures", "discard"))
