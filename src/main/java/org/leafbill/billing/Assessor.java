@@ -8,7 +8,6 @@ import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.billing.assessment.AssessmentRequest;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.RuleFault;
-import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.facts.Verdict;
 import org.leafbill.exact.Words;
@@ -47,9 +46,11 @@ public final class Assessor {
         }
         Journal journal = new Journal(calculator.rulebooks().of(revision), faults);
         Verdict verdict = new Verdict(journal, request);
-        try (Rulebook.Session session = journal.open()) {
-            verdict.tellFacts();
-            session.fire();
+        try {
+            journal.inSession(session -> {
+                verdict.tellFacts();
+                session.fire();
+            });
             refuseUnasked(root.get("attested"), request.attested().keySet(), verdict.conditionIds());
             faults.refuseIfAny();
             List<Warning> warnings = new ArrayList<>(journal.warnings());

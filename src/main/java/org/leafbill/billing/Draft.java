@@ -60,15 +60,15 @@ final class Draft {
 
     /** Lets the rules give this bill its turn among those of its day. */
     void queue(int satellites) {
-        try (Rulebook.Session session = journal.open()) {
+        journal.inSession(session -> {
             day = new BillingDay(sheet, satellites);
             journal.tell(day);
             session.fire();
-        }
+        });
     }
 
     void fire(Set<String> openSatellites) {
-        try (Rulebook.Session session = journal.open()) {
+        journal.inSession(session -> {
             tellOpeningFacts(openSatellites);
             session.fire();
             journal.tell(new Meter(sheet));
@@ -79,7 +79,7 @@ final class Draft {
             journal.tell(new SettledBill(sheet));
             journal.tell(new ClosingCredit(sheet));
             session.fire();
-        }
+        });
     }
 
     Bill bill(List<Movement> movement, Carried carried) {

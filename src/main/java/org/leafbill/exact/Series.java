@@ -2,6 +2,7 @@ package org.leafbill.exact;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,11 @@ public final class Series {
     private final BigDecimal @Nullable [] wide;
     private final int size;
 
-    private Series(long[] units, int scale, BigDecimal @Nullable [] wide, int size) {
+    /** No unit is further from zero than this, which tells in advance whether a pass can overflow. */
+    private final long bound;
+
+    private Series(long[] units, int scale, BigDecimal @Nullable [] wide, int size, long bound) {
+        this.bound = bound;
         this.units = units;
         this.scale = scale;
         this.wide = wide;
@@ -37,7 +42,7 @@ public final class Series {
     }
 
     public static Series zeros(int size) {
-        return new Series(new long[size], 0, null, size);
+        return new Series(new long[size], 0, null, size, 0);
     }
 
     public int size() {
@@ -52,23 +57,30 @@ public final class Series {
         return wide == null ? Long.signum(units[index]) : wide[index].signum();
     }
 
+    public boolean anyNegative() {
+        if (wide != null) {
+            return IntStream.range(0, size).anyMatch(i -> signum(i) < 0);
+        }
+        long signs = 0;
+        for (int i = 0; i < size; i++) {
+            signs |= units[i];
+        }
+        return signs < 0;
+    }
+
     public BigDecimal sum(long from, long to) {
         int first = clip(from);
         int end = clip(to);
-        if (wide == null) {
-            try {
-                long sum = 0;
-                for (int i = first; i < end; i++) {
-                    sum = Math.addExact(sum, units[i]);
-                }
-                return BigDecimal.valueOf(sum, scale);
-            } catch (ArithmeticException overflow) {
-                return widened().sum(from, to);
+        if (wide == null && fits(bound, 1, end - first)) {
+            long sum = 0;
+            for (int i = first; i < end; i++) {
+                sum += units[i];
             }
+            return BigDecimal.valueOf(sum, scale);
         }
         BigDecimal sum = BigDecimal.ZERO;
         for (int i = first; i < end; i++) {
-            sum = sum.add(wide[i]);
+            sum = sum.add(get(i));
         }
         return sum;
     }
@@ -78,23 +90,15 @@ public final class Series {
         int first = clip(Math.max(from, -shift));
         int end = clip(Math.min(to, other.size - shift));
         int offset = (int) shift;
-        BigDecimal sum = BigDecimal.ZERO;
-        int i = first;
-        if (wide == null && other.wide == null) {
+        if (wide == null && other.wide == null && fits(bound, other.bound, end - first)) {
             long total = 0;
-            for (; i < end; i++) {
-                long a = units[i];
-                long b = other.units[i + offset];
-                long product = a * b;
-                long next = total + product;
-                if (Math.multiplyHigh(a, b) != product >> 63 || ((total ^ next) & (product ^ next)) < 0) {
-                    break;
-                }
-                total = next;
+            for (int i = first; i < end; i++) {
+                total += units[i] * other.units[i + offset];
             }
-            sum = BigDecimal.valueOf(total, scale + other.scale);
+            return BigDecimal.valueOf(total, scale + other.scale);
         }
-        for (; i < end; i++) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = first; i < end; i++) {
             sum = sum.add(get(i).multiply(other.get(i + offset)));
         }
         return sum;
@@ -123,12 +127,23 @@ public final class Series {
      */
     public Series surplusOver(Series other, int skip, int width) {
         int groups = Math.max(0, Math.min(size, other.size) - skip) / width;
-        if (wide == null && other.wide == null) {
-            try {
-                return scaledSurplus(other, skip, width, groups);
-            } catch (ArithmeticException overflow) {
-                return widened().surplusOver(other, skip, width);
+        int common = Math.max(scale, other.scale);
+        long mine = TENS[common - scale];
+        long theirs = TENS[common - other.scale];
+        if (wide == null && other.wide == null && fits(bound, mine, width) && fits(other.bound, theirs, width)) {
+            long[] out = new long[groups];
+            long most = 0;
+            for (int group = 0; group < groups; group++) {
+                int first = skip + group * width;
+                long net = units[first] * mine - other.units[first] * theirs;
+                for (int i = first + 1; i < first + width; i++) {
+                    net += units[i] * mine - other.units[i] * theirs;
+                }
+                // Zero if it is negative, with no branch to mispredict.
+                out[group] = net & ~(net >> 63);
+                most |= out[group];
             }
+            return new Series(out, common, null, groups, most);
         }
         Builder out = new Builder();
         for (long at = skip; at < skip + (long) groups * width; at += width) {
@@ -137,27 +152,12 @@ public final class Series {
         return out.build();
     }
 
-    private Series scaledSurplus(Series other, int skip, int width, int groups) {
-        int common = Math.max(scale, other.scale);
-        long mine = TENS[common - scale];
-        long theirs = TENS[common - other.scale];
-        long[] out = new long[groups];
-        for (int group = 0, i = skip; group < groups; group++) {
-            long net = 0;
-            for (int end = i + width; i < end; i++) {
-                long step = Math.subtractExact(
-                        Math.multiplyExact(units[i], mine), Math.multiplyExact(other.units[i], theirs));
-                net = Math.addExact(net, step);
-            }
-            out[group] = Math.max(net, 0);
-        }
-        return new Series(out, common, null, groups);
-    }
-
-    private Series widened() {
-        BigDecimal[] values = new BigDecimal[size];
-        Arrays.setAll(values, this::get);
-        return new Series(new long[0], 0, values, size);
+    /** Whether the product of the three is below 2^62, so that one such sum less another fits a long. */
+    private static boolean fits(long bound, long factor, int count) {
+        return Long.numberOfLeadingZeros(bound)
+                        + Long.numberOfLeadingZeros(factor)
+                        + Long.numberOfLeadingZeros(Math.max(count, 0))
+                >= 3 * Long.SIZE - 62;
     }
 
     private int clip(long index) {
@@ -234,7 +234,7 @@ public final class Series {
         }
 
         public Series build() {
-            return new Series(units, scale, wide, size);
+            return new Series(units, scale, wide, size, largest);
         }
     }
 }

@@ -166,7 +166,8 @@ public final class Field {
             }
         });
         Series series = numbers.series();
-        for (int i = 0; !mayBeNegative && i < series.size() && !faults.full(); i++) {
+        boolean wrong = !mayBeNegative && series.anyNegative();
+        for (int i = 0; wrong && i < series.size() && !faults.full(); i++) {
             if (series.signum(i) < 0) {
                 new Field(null, this, Integer.toString(i), faults).negative(series.get(i));
             }

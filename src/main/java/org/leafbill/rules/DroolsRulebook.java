@@ -51,7 +51,7 @@ public final class DroolsRulebook implements Rulebook {
 
     @Override
     public Session open(Journal journal) {
-        return new DroolsSession(network.base().newKieSession(), journal, cited);
+        return new DroolsSession(network.newSession(), journal, cited);
     }
 
     @Override

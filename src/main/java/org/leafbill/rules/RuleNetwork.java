@@ -8,6 +8,8 @@ import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
+import org.kie.api.conf.KieBaseMutabilityOption;
+import org.kie.api.runtime.KieSession;
 import org.leafbill.billing.facts.Fact;
 
 /** Compiled rules, loaded by a class loader of their own and built into a Drools rule base. */
@@ -38,7 +40,7 @@ final class RuleNetwork {
         } catch (ReflectiveOperationException broken) {
             throw new IllegalStateException("Compiled rules could not be loaded.", broken);
         }
-        base = KieBaseBuilder.createKieBaseFromModel(models);
+        base = KieBaseBuilder.createKieBaseFromModel(models, KieBaseMutabilityOption.DISABLED);
         compiled.rules().forEach(rule -> sources.put(rule.name(), rule));
         // Drools breaks ties by load order, which a parallel build does not promise to keep as written.
         List<String> written = List.copyOf(sources.keySet());
@@ -47,8 +49,8 @@ final class RuleNetwork {
                 .forEach(rule -> ((RuleImpl) rule).setLoadOrder(written.indexOf(rule.getName())));
     }
 
-    KieBase base() {
-        return base;
+    KieSession newSession() {
+        return base.newKieSession();
     }
 
     List<Model> models() {

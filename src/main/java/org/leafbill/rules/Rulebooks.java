@@ -2,11 +2,14 @@ package org.leafbill.rules;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.input.Fault;
@@ -15,6 +18,9 @@ import org.leafbill.tariff.LeafRevision;
 
 /** Gives each revision's rulebook, compiling it on first use unless the cache has it. Threads may share it. */
 public final class Rulebooks implements Rulebook.Source {
+    /** Outside the service nothing sets a level, and Drools would word a trace of every step only to have it dropped. */
+    private static final List<Logger> QUIET = List.of(Logger.getLogger("org.drools"), Logger.getLogger("org.kie"));
+
     private final RuleCache cache;
     private final Map<Key, DroolsRulebook> loaded = new ConcurrentHashMap<>();
 
@@ -27,6 +33,7 @@ public final class Rulebooks implements Rulebook.Source {
 
     public Rulebooks(RuleCache cache) {
         this.cache = cache;
+        QUIET.forEach(logger -> logger.setLevel(Level.WARNING));
     }
 
     /** The rulebook, or a {@link Refusal} naming the file and line of each thing wrong with the rules. */

@@ -45,6 +45,7 @@ class SeriesTest {
             }
         }
         assertThat(series.sum(from, to)).isEqualByComparingTo(sum);
+        assertThat(series.anyNegative()).isEqualTo(values.stream().anyMatch(value -> value.signum() < 0));
         assertThat(series.max(from, to)).isEqualByComparingTo(max);
     }
 

@@ -16,7 +16,6 @@ import org.leafbill.billing.Assessor;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.RuleFault;
-import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.facts.Reading;
 import org.leafbill.input.Faults;
@@ -161,14 +160,14 @@ class EditedRulesTest {
                 rule "Note each reading" @clause("27") when $rates : Reading( id == "again" ) then end
                 """);
         Journal journal = new Journal(Fixtures.RULEBOOKS.of(draft.revision()), new Faults());
-        try (Rulebook.Session session = journal.open()) {
+        journal.inSession(session -> {
             for (int i = 0; i < 600; i++) {
                 journal.tell(new Reading(journal, "again", ""));
             }
             assertThatThrownBy(session::fire)
                     .isInstanceOf(RuleFault.class)
                     .hasMessage("The rule \"Note each reading\" keeps firing, and was stopped.");
-        }
+        });
     }
 
     @Test

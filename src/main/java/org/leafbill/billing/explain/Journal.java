@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Faults;
@@ -43,10 +44,14 @@ public final class Journal {
         return rulebook.revision();
     }
 
-    /** Opens a working memory for {@link #tell} to insert into. The caller closes it. */
-    public Rulebook.Session open() {
-        session = rulebook.open(this);
-        return session;
+    /** Works in an empty working memory, which {@link #tell} inserts into. No answer keeps hold of it afterwards. */
+    public void inSession(Consumer<Rulebook.Session> work) {
+        try (Rulebook.Session opened = rulebook.open(this)) {
+            session = opened;
+            work.accept(opened);
+        } finally {
+            session = null;
+        }
     }
 
     /** Makes a fact known to the rules. */

@@ -19,7 +19,7 @@ public final class Step {
     private final String clause;
     private final @Nullable String caveat;
     private final List<Supplier<Note>> notes = new ArrayList<>(1);
-    private volatile @Nullable Note rendered;
+    private @Nullable Note rendered;
 
     Step(int number, String rule, String leaf, int revision, String clause, @Nullable String caveat) {
         this.number = number;
@@ -45,7 +45,7 @@ public final class Step {
         note.inputs.putAll(inputs);
         note.outputs.putAll(outputs);
         Step read = new Step(step, rule, leaf, revision, clause, null);
-        read.rendered = note;
+        read.notes.add(() -> note);
         return read;
     }
 
@@ -94,7 +94,8 @@ public final class Step {
         return note().outputs;
     }
 
-    private Note note() {
+    /** Once it has its words, it lets go of the working figures that they were made from. */
+    private synchronized Note note() {
         Note whole = rendered;
         if (whole == null) {
             List<Note> parts = notes.stream().map(Supplier::get).toList();
@@ -112,6 +113,7 @@ public final class Step {
                 whole.outputs.putAll(part.outputs);
             }
             rendered = whole;
+            notes.clear();
         }
         return whole;
     }
