@@ -28,6 +28,7 @@ public final class RunningService implements AutoCloseable {
     private final Path folder;
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>(Map.of("LEAFBILL_TOKEN", TOKEN));
+    private List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     private @Nullable Process process;
     private volatile int port;
 
@@ -42,6 +43,12 @@ public final class RunningService implements AutoCloseable {
     /** Adds arguments of {@code serve}. */
     public RunningService arguments(String... more) {
         arguments.addAll(List.of(more));
+        return this;
+    }
+
+    /** Replaces the JVM's options, which otherwise favour a quick start. */
+    public RunningService java(String... others) {
+        options = List.of(others);
         return this;
     }
 
@@ -146,10 +153,9 @@ public final class RunningService implements AutoCloseable {
     }
 
     private Process launch(List<String> words, Path log) throws IOException {
-        List<String> line = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
+        List<String> line = new ArrayList<>(options);
+        line.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        line.addAll(List.of(
                 "-Dleafbill.cache=" + System.getProperty("leafbill.cache"),
                 "-jar",
                 System.getProperty("leafbill.jar")));

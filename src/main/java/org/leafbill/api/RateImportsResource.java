@@ -24,6 +24,7 @@ import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
 import org.leafbill.revise.Change;
+import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.access.Access;
 import org.leafbill.service.access.Caller;
@@ -90,7 +91,10 @@ public class RateImportsResource {
     private static RateFile read(InputStream body, RateFile.Options options) {
         try {
             return RateFile.read(
-                    Upload.of("The body", Texts.limited(body, Limits.BYTES).readAllBytes()), options);
+                    Upload.of(
+                            "The body",
+                            Texts.limited(Bodies.held(body), Limits.BYTES).readAllBytes()),
+                    options);
         } catch (IOException cutOff) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
         }

@@ -10,7 +10,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,17 +21,16 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.leafbill.billing.Calculator;
 import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Xlsx;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
-import org.leafbill.input.Texts;
 import org.leafbill.revise.Diff;
 import org.leafbill.revise.Differ;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
+import org.leafbill.service.Job;
 import org.leafbill.service.Jobs;
 import org.leafbill.service.access.Access;
 import org.leafbill.service.access.Role;
@@ -49,9 +47,11 @@ public class RevisionStudiesResource {
     private static final String OTHER = "That of from, if it is another.";
 
     private final Engine engine;
+    private final Jobs jobs;
 
-    RevisionStudiesResource(Engine engine) {
+    RevisionStudiesResource(Engine engine, Jobs jobs) {
         this.engine = engine;
+        this.jobs = jobs;
     }
 
     @GET
@@ -142,20 +142,18 @@ public class RevisionStudiesResource {
                 @Content(mediaType = Csv.MEDIA_TYPE),
                 @Content(mediaType = Xlsx.MEDIA_TYPE)
             })
-    public Response impact(@Context UriInfo uri, InputStream body) throws IOException {
+    public Response impact(@Context UriInfo uri, InputStream body) {
         Field query = Bodies.query(
                 uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "format", "top");
         String ending = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
-        int top = Objects.requireNonNullElse(
-                query.get("top").whole(1, ImpactStudy.MOST_MOVERS), ImpactStudy.USUAL_MOVERS);
-        Calculator calculator = engine.calculator();
-        RevisionPair pair = pair(query, calculator.catalog());
         ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
-        Impact impact = ImpactStudy.run(
-                calculator, pair, Texts.limited(body, Jobs.LARGEST_PORTFOLIO), top, Jobs.THREADS, done -> {});
+        Job<Impact> job = jobs.start(Impact.class, body, study(query, engine));
+        Impact impact = job.await();
         StreamingOutput report = out -> {
-            try (impact) {
+            try {
                 format.write(impact, out);
+            } finally {
+                job.cancel();
             }
         };
         Response.ResponseBuilder response = Response.ok(report, format.mediaType());
@@ -163,6 +161,14 @@ public class RevisionStudiesResource {
             response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"impact." + ending + "\"");
         }
         return response.build();
+    }
+
+    /** The study that a query asks for, or a refusal with the query's faults. */
+    static Job.Work<Impact> study(Field query, Engine engine) {
+        int top = Objects.requireNonNullElse(
+                query.get("top").whole(1, ImpactStudy.MOST_MOVERS), ImpactStudy.USUAL_MOVERS);
+        RevisionPair pair = pair(query, engine.calculator().catalog());
+        return (calculator, portfolio, progress) -> ImpactStudy.run(calculator, pair, portfolio, top, progress);
     }
 
     private static RevisionPair pair(Field query, Catalog catalog) {

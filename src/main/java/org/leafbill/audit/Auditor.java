@@ -7,6 +7,7 @@ import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.RequestReader;
+import org.leafbill.billing.request.Workload;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -101,7 +102,11 @@ public final class Auditor {
     private static RateSchedule rates(Calculator calculator, Node.Fields terms) {
         Faults faults = new Faults();
         BillRequest read = RequestReader.read(
-                terms.with("periods", new Node.Items(List.of(), 0)), calculator.catalog(), null, faults);
+                terms.with("periods", new Node.Items(List.of(), 0)),
+                calculator.catalog(),
+                null,
+                Workload.UNWATCHED,
+                faults);
         if (read == null) {
             throw new Refusal(
                     Refusal.Kind.INVALID,

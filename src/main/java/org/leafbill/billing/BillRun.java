@@ -31,7 +31,7 @@ final class BillRun {
     private final Faults faults;
     private final NavigableMap<LocalDate, List<Due>> days = new TreeMap<>();
     private final Set<String> openSatellites = new LinkedHashSet<>();
-    private final List<Bill> bills = new ArrayList<>();
+    private final BillList bills = new BillList();
     private final Bank bank;
     private int remaining;
     private @Nullable Fault ruleFault;
@@ -72,7 +72,7 @@ final class BillRun {
         if (faults.any() || ruleFault != null) {
             throw refusal();
         }
-        return new Bills(bills);
+        return bills.finish();
     }
 
     /** A satellite with no bill here is closed only if its closing day comes before all of this request's bills. */
@@ -121,7 +121,7 @@ final class BillRun {
             openSatellites.remove(customer.account().id());
         }
         if (!faults.any()) {
-            bills.add(draft.bill(movement, bank.carried(remaining == 0 || !customer.satellite())));
+            bills.append(draft.bill(movement, bank.carried(remaining == 0 || !customer.satellite())));
         }
     }
 
@@ -131,6 +131,9 @@ final class BillRun {
             part.run();
             return true;
         } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Kind.TOO_LARGE) {
+                throw refusal;
+            }
             faults.addAll(refusal.faults());
         } catch (RuleFault fault) {
             if (ruleFault == null) {

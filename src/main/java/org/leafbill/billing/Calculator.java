@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.RequestReader;
+import org.leafbill.billing.request.Workload;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Node;
 import org.leafbill.tariff.Catalog;
@@ -13,8 +14,14 @@ import org.leafbill.tariff.LeafRevision;
 public final class Calculator {
     private final Catalog catalog;
     private final Rulebook.Source rulebooks;
+    private final Workload workload;
 
     public Calculator(Catalog catalog, Rulebook.Source rulebooks) {
+        this(catalog, rulebooks, Workload.UNWATCHED);
+    }
+
+    public Calculator(Catalog catalog, Rulebook.Source rulebooks, Workload workload) {
+        this.workload = workload;
         this.catalog = catalog;
         this.rulebooks = rulebooks;
     }
@@ -35,7 +42,7 @@ public final class Calculator {
     /** The same, with {@code named} governing every period whatever its dates. */
     public Bills bill(Node request, @Nullable LeafRevision named) {
         Faults faults = new Faults();
-        BillRequest read = RequestReader.read(request, catalog, named, faults);
+        BillRequest read = RequestReader.read(request, catalog, named, workload, faults);
         if (read == null) {
             throw faults.refusal();
         }
@@ -50,7 +57,7 @@ public final class Calculator {
     /** Reads a request without billing it. If it has faults, they are the same ones that billing it would report. */
     public BillRequest read(Node request) {
         Faults faults = new Faults();
-        BillRequest read = RequestReader.read(request, catalog, null, faults);
+        BillRequest read = RequestReader.read(request, catalog, null, workload, faults);
         if (read != null && faults.any()) {
             new BillRun(read, rulebooks, faults).run();
         }

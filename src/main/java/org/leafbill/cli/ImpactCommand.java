@@ -1,13 +1,10 @@
 package org.leafbill.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,7 +14,6 @@ import org.apache.commons.io.output.WriterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.exact.Words;
-import org.leafbill.portfolio.InOrder;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.study.Impact;
 import org.leafbill.study.ImpactFormat;
@@ -27,7 +23,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code leafbill impact}. */
@@ -47,8 +42,8 @@ final class ImpactCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "PORTFOLIO", description = "JSON Lines, one bill request a line; - for standard input.")
-    private Path portfolio;
+    @Mixin
+    private PortfolioOption portfolio;
 
     @Mixin
     private PairOption revisions;
@@ -68,18 +63,13 @@ final class ImpactCommand implements Callable<Integer> {
     @Option(names = "--top", paramLabel = "N", description = "How many of the largest movers to list. Default: 10.")
     private int top = ImpactStudy.USUAL_MOVERS;
 
-    @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
-    private boolean progress;
-
     @Mixin
     private HomeOption home;
 
     @Override
     public Integer call() throws IOException {
         Format chosen = chosenFormat();
-        if (out != null && Files.exists(out) && Files.exists(portfolio) && Files.isSameFile(out, portfolio)) {
-            throw usage("--out names the portfolio itself. Name another file.");
-        }
+        portfolio.requireApartFrom(out);
         PrintWriter screen = command.commandLine().getOut();
         try (WholeFile file = out == null ? null : new WholeFile(out);
                 Impact impact = study()) {
@@ -111,14 +101,7 @@ final class ImpactCommand implements Callable<Integer> {
     private Impact study() throws IOException {
         Calculator calculator = home.calculator();
         RevisionPair pair = revisions.in(calculator.catalog());
-        boolean piped = portfolio.toString().equals("-");
-        PrintWriter err = progress || ProgressBar.onTerminal()
-                ? command.commandLine().getErr()
-                : new PrintWriter(Writer.nullWriter());
-        try (InputStream bytes = piped ? System.in : Inputs.open(portfolio);
-                ProgressBar bar = new ProgressBar(err, piped ? 0 : Files.size(portfolio))) {
-            return ImpactStudy.run(calculator, pair, bytes, top, InOrder.allCores(), bar);
-        }
+        return portfolio.run((lines, progress) -> ImpactStudy.run(calculator, pair, lines, top, progress));
     }
 
     private static void write(Impact impact, Format format, OutputStream bytes) throws IOException {

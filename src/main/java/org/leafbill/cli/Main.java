@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         subcommands = {
             BillCommand.class,
+            BatchCommand.class,
             CompareCommand.class,
             AuditCommand.class,
             InspectCommand.class,

@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +16,7 @@ import java.util.UUID;
 final class WholeFile implements Closeable {
     private final Path file;
     private final Path partial;
+    private final FileChannel channel;
     private final OutputStream out;
 
     WholeFile(Path file) throws IOException {
@@ -23,11 +26,12 @@ final class WholeFile implements Closeable {
         }
         partial = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
-            out = new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW));
+            channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         } catch (IOException refused) {
             throw new IOException(
                     file + " cannot be written: its folder is missing or may not be written to.", refused);
         }
+        out = new BufferedOutputStream(Channels.newOutputStream(channel));
         partial.toFile().deleteOnExit();
     }
 
@@ -35,7 +39,10 @@ final class WholeFile implements Closeable {
         return out;
     }
 
+    /** It is on disk before it has its name, so not even a power cut leaves part of it looking whole. */
     void commit() throws IOException {
+        out.flush();
+        channel.force(false);
         out.close();
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }

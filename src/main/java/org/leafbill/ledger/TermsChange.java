@@ -12,6 +12,7 @@ import org.leafbill.billing.Calculator;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.request.AccountReader;
 import org.leafbill.billing.request.RequestReader;
+import org.leafbill.billing.request.Workload;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -181,6 +182,7 @@ final class TermsChange {
                 satellites.isEmpty() ? request : Nodes.withSatellites(request, satellites),
                 calculator.catalog(),
                 null,
+                Workload.UNWATCHED,
                 found);
         boolean dated = document.fields().containsKey("conversion");
         found.list().stream()

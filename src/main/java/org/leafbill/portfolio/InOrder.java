@@ -11,12 +11,12 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 
 /** Works on lines in parallel and hands the results over in input order, holding only a few lines at a time. */
-public final class InOrder {
+final class InOrder {
     private static final int LINES_PER_THREAD = 8;
     private static final long MOST_BYTES = 16L << 20;
 
     /** Takes each result, on the calling thread. Throwing stops the run. */
-    public interface Sink<R> {
+    interface Sink<R> {
         void accept(JsonLines.Entry line, R result) throws IOException;
     }
 
@@ -24,18 +24,15 @@ public final class InOrder {
 
     private InOrder() {}
 
-    public static int allCores() {
-        return Runtime.getRuntime().availableProcessors();
-    }
-
-    /** Whatever {@code work} throws ends the run, so it should give a bad line's refusal as its result. */
-    public static <R> void run(JsonLines lines, int threads, Function<JsonLines.Entry, R> work, Sink<R> sink)
+    /** Works on {@code first} and the lines after it. Whatever {@code work} throws ends the run. */
+    static <R> void run(
+            JsonLines.Entry first, JsonLines lines, int threads, Function<JsonLines.Entry, R> work, Sink<R> sink)
             throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(threads, InOrder::worker);
         Deque<Pending<R>> window = new ArrayDeque<>();
         long held = 0;
         try {
-            for (JsonLines.Entry next = lines.next(); next != null; next = lines.next()) {
+            for (JsonLines.Entry next = first; next != null; next = lines.next()) {
                 JsonLines.Entry line = next;
                 held += line.size();
                 while (!window.isEmpty() && (window.size() >= threads * LINES_PER_THREAD || held > MOST_BYTES)) {

@@ -52,16 +52,25 @@ public final class JsonLines {
             return bytes.length;
         }
 
+        byte[] bytes() {
+            return bytes;
+        }
+
         /** Its value, or a {@link Refusal} if it is too long or is not JSON. */
         public Node document() {
             if (refusal != null) {
                 throw refusal;
             }
-            try {
-                return Documents.read(new ByteArrayInputStream(bytes), Documents.Syntax.JSON);
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
-            }
+            return JsonLines.document(bytes);
+        }
+    }
+
+    /** One line's value, or a {@link Refusal}. */
+    public static Node document(byte[] line) {
+        try {
+            return Documents.read(new ByteArrayInputStream(line), Documents.Syntax.JSON);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 
@@ -121,7 +130,7 @@ public final class JsonLines {
         return bytes.length > 1 && ((bytes[0] & 0xFE) == 0xFE || bytes[0] == 0 || bytes[1] == 0);
     }
 
-    private static boolean isBlank(byte[] bytes) {
+    public static boolean isBlank(byte[] bytes) {
         int mark = BYTE_ORDER_MARK.length;
         boolean marked = bytes.length >= mark && Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark);
         for (int i = marked ? mark : 0; i < bytes.length; i++) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -28,10 +29,24 @@ public final class Bodies {
         }
         try {
             String type = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
-            return Documents.read(body, Documents.Syntax.of(type));
+            Share.forInput(length == null ? 0 : Long.parseLong(length));
+            return Documents.read(held(body), Documents.Syntax.of(type));
         } catch (IOException cutOff) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
         }
+    }
+
+    /** A body that will be held in memory, for which room is claimed as it arrives. */
+    public static InputStream held(InputStream body) {
+        return new ProxyInputStream(body) {
+            private long count;
+
+            @Override
+            protected void afterRead(int more) {
+                count += Math.max(more, 0);
+                Share.forInput(count);
+            }
+        };
     }
 
     /** The query's parameters as the fields of an object, so that they are read and faulted like any other input. */

@@ -38,7 +38,7 @@ public class Engine {
 
     /** The working rules. Take them once for a request, and a swap cannot disturb it. */
     public Calculator calculator() {
-        return library.calculator();
+        return new Calculator(library.calculator().catalog(), rulebooks(), Share::forAnswer);
     }
 
     public Rulebooks rulebooks() {

@@ -3,7 +3,6 @@ package org.leafbill.service;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -12,9 +11,12 @@ import java.util.function.LongConsumer;
 import org.apache.commons.io.IOUtils;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Calculator;
 import org.leafbill.input.Problem;
 import org.leafbill.input.Refusal;
+import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Scratch;
+import org.leafbill.portfolio.Shared;
 
 /** Work on a portfolio that goes on after its request has been answered. */
 public final class Job<R extends Closeable> {
@@ -31,11 +33,12 @@ public final class Job<R extends Closeable> {
     private long requestsDone;
     private @Nullable R result;
     private @Nullable Problem problem;
+    private @Nullable Refusal refused;
     private @Nullable Instant ended;
 
-    /** What to do with the portfolio. It tells {@code progress} of the bytes done after each line. */
+    /** What to do with the portfolio, under the rules as they were when the job was started. */
     public interface Work<R> {
-        R run(InputStream portfolio, LongConsumer progress) throws IOException;
+        R run(Calculator calculator, Portfolio portfolio, LongConsumer progress) throws IOException;
     }
 
     /** Where a job stands. */
@@ -76,6 +79,22 @@ public final class Job<R extends Closeable> {
         return new Status(id, state, percent, requestsDone, problem);
     }
 
+    /** Waits for it to end, and gives what it made. If it failed, so does this. */
+    public synchronized R await() {
+        try {
+            while (ended == null) {
+                wait();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            cancel();
+        }
+        if (refused != null) {
+            throw refused;
+        }
+        return result();
+    }
+
     /** What it made, or a refusal if it is not done. */
     public synchronized R result() {
         if (result == null) {
@@ -99,12 +118,15 @@ public final class Job<R extends Closeable> {
         return ended;
     }
 
-    void run() {
+    void run(Calculator calculator, int threads, Memory memory) {
         try {
             advance(0, 0);
-            finish(work.run(input.in(), done -> advance(done, 1)));
+            finish(work.run(
+                    calculator,
+                    new Portfolio(input.in(), Shared.NOTHING, threads, memory::waitFor),
+                    done -> advance(done, 1)));
         } catch (Refusal refusal) {
-            fail(Problem.of(refusal), null);
+            fail(Problem.of(refusal), refusal);
         } catch (IOException | RuntimeException | VirtualMachineError failure) {
             fail(Problem.of(500, "The job failed", "The service's log has the cause."), failure);
         }
@@ -129,10 +151,12 @@ public final class Job<R extends Closeable> {
     }
 
     /** Cancelling makes the work fail too, which is no news. */
-    private synchronized void fail(Problem why, @Nullable Throwable unexpected) {
+    private synchronized void fail(Problem why, Throwable cause) {
         if (ended == null) {
-            if (unexpected != null) {
-                LOG.error("A job failed.", unexpected);
+            if (cause instanceof Refusal refusal) {
+                refused = refusal;
+            } else {
+                LOG.error("A job failed.", cause);
             }
             problem = why;
             end(State.FAILED);
@@ -143,5 +167,6 @@ public final class Job<R extends Closeable> {
         state = how;
         ended = Instant.now();
         IOUtils.closeQuietly(input);
+        notifyAll();
     }
 }

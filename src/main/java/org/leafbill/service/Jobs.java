@@ -18,23 +18,26 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Calculator;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
-import org.leafbill.portfolio.InOrder;
+import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Scratch;
 
 /** Runs jobs one at a time, in order of arrival. They live in this process alone, and end with it. */
 @Singleton
 public class Jobs {
     /** One core is left for single bills. */
-    public static final int THREADS = Math.max(1, InOrder.allCores() - 1);
+    private static final int THREADS = Math.max(1, Portfolio.allCores() - 1);
 
-    public static final long LARGEST_PORTFOLIO = 1L << 30;
+    private static final long LARGEST_PORTFOLIO = 1L << 30;
 
     private static final int MOST_UNFINISHED = 8;
     private static final int MOST_FINISHED = 32;
     private static final Duration KEPT = Duration.ofHours(2);
 
+    private final Engine engine;
+    private final Memory memory;
     private final Map<String, Job<?>> jobs = new ConcurrentHashMap<>();
     private final AtomicInteger uploading = new AtomicInteger();
     private final ScheduledExecutorService runner = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -44,9 +47,14 @@ public class Jobs {
     });
     private final ScheduledFuture<?> sweeping = runner.scheduleWithFixedDelay(this::sweep, 1, 1, TimeUnit.MINUTES);
 
+    Jobs(Engine engine, Memory memory) {
+        this.memory = memory;
+        this.engine = engine;
+    }
+
     /** Takes a copy of the portfolio, and queues the work. */
-    public <R extends Closeable> Job<R> start(Class<R> kind, InputStream portfolio, Job.Work<R> work)
-            throws IOException {
+    public <R extends Closeable> Job<R> start(Class<R> kind, InputStream portfolio, Job.Work<R> work) {
+        Calculator calculator = engine.calculator();
         try {
             if (uploading.incrementAndGet()
                             + jobs.values().stream()
@@ -58,13 +66,20 @@ public class Jobs {
             Job<R> job = copied(kind, portfolio, work);
             jobs.put(job.id(), job);
             runner.execute(() -> {
-                job.run();
+                job.run(calculator, THREADS, memory);
                 sweep();
             });
             return job;
+        } catch (IOException cutOff) {
+            throw Refusal.of(
+                    Refusal.Kind.UNREADABLE, "", "The portfolio did not arrive whole, or could not be stored.");
         } finally {
             uploading.decrementAndGet();
         }
+    }
+
+    public boolean has(String id) {
+        return jobs.containsKey(id);
     }
 
     /** The job with this id that makes this kind of result, or a refusal. */

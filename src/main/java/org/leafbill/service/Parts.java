@@ -29,7 +29,11 @@ import org.leafbill.input.Texts;
  * wait in temporary files, which are deleted when the work on them is done.
  */
 public final class Parts {
+    /** The name of a part that goes to a job, and is never held in memory. */
+    public static final String STREAMED = "portfolio";
+
     private static final int MOST = 5_000;
+    private static final int MOST_DEFLATED = 1_000;
     private static final int LONGEST_BOUNDARY = 200;
     private static final int HELD_IN_MEMORY = 512;
     private static final int BUFFER = 1 << 16;
@@ -85,12 +89,25 @@ public final class Parts {
         try {
             form.read(new MultipartStream(
                     Texts.limited(body, largest), boundary.getBytes(StandardCharsets.ISO_8859_1), BUFFER, null));
+            Share.forInput(form.unpackedBytes());
             return work.apply(form.parts);
         } catch (IOException cutOff) {
             throw unreadable("The form did not arrive whole, or could not be stored.");
         } finally {
             form.temporary.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
         }
+    }
+
+    /** A zip, and so a workbook, is taken to unpack to as much as deflating allows. */
+    private long unpackedBytes() throws IOException {
+        long bytes = 0;
+        for (Part part : parts) {
+            try (InputStream start = part.upload().open()) {
+                boolean zip = start.read() == 'P' && start.read() == 'K';
+                bytes += part.name().equals(STREAMED) ? 0 : part.size() * (zip ? MOST_DEFLATED : 1);
+            }
+        }
+        return bytes;
     }
 
     private void read(MultipartStream stream) throws IOException {

@@ -153,6 +153,7 @@ public final class RevisionBodies {
 
     public static Shelf zip(InputStream body) {
         try {
+            Share.forInput(Limits.BYTES);
             return Shelf.inZip(Texts.limited(body, Limits.BYTES));
         } catch (IOException | IllegalArgumentException damaged) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body is not a whole, readable zip.");

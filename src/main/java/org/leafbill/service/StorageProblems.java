@@ -1,5 +1,6 @@
 package org.leafbill.service;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -10,9 +11,15 @@ import org.leafbill.store.Unavailable;
 public class StorageProblems {
     private static final int RETRY_SECONDS = 5;
 
+    private final MeterRegistry metrics;
+
     /** A change to a draft did not say which text it was based on. */
     public static final class Unconditional extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    StorageProblems(MeterRegistry metrics) {
+        this.metrics = metrics;
     }
 
     @ServerExceptionMapper(Unavailable.class)
@@ -28,7 +35,7 @@ public class StorageProblems {
 
     @ServerExceptionMapper
     public Response busy(Busy busy) {
-        return Response.fromResponse(Problems.response(Problem.of(429, "The service is busy", busy.detail())))
+        return Response.fromResponse(Problems.response(busy.counted(metrics)))
                 .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
                 .build();
     }

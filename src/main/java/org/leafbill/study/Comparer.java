@@ -26,6 +26,9 @@ public final class Comparer {
     /** The one field that a comparison adds to a bill request. */
     public static final String OTHER = "compareWith";
 
+    /** It bills the request up to ten times, and holds several of the answers at once. */
+    private static final int MOST_BILLS = 20_000;
+
     private final Calculator calculator;
     private final BillRequest request;
     private final Bills baseline;
@@ -37,6 +40,12 @@ public final class Comparer {
     private Comparer(Calculator calculator, BillRequest request) {
         this.calculator = calculator;
         this.request = request;
+        if (request.customers().stream()
+                        .mapToLong(each -> each.usage().periods().size())
+                        .sum()
+                > MOST_BILLS) {
+            throw Refusal.tooLarge("", "bills in one comparison", MOST_BILLS);
+        }
         this.baseline = calculator.bill(request);
     }
 

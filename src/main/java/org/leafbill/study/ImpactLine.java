@@ -19,7 +19,7 @@ import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
-import org.leafbill.portfolio.JsonLines;
+import org.leafbill.portfolio.Portfolio;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.LeafRevision;
 
@@ -28,7 +28,7 @@ import org.leafbill.tariff.LeafRevision;
  *
  * @param accounts the totals of each account that the request bills
  */
-record ImpactLine(
+public record ImpactLine(
         List<Impact.Totals> accounts,
         List<Impact.Mover> movers,
         List<Impact.Difference> differences,
@@ -37,10 +37,10 @@ record ImpactLine(
 
     private static final String NO_CLASS = "(none given)";
 
-    static ImpactLine of(JsonLines.Entry line, Calculator calculator, RevisionPair pair) {
+    public static ImpactLine of(Portfolio.Request line, Calculator calculator, RevisionPair pair) {
         Node document;
         try {
-            document = line.document();
+            document = line.document().get();
         } catch (Refusal unreadable) {
             return refused(line, null, Impact.NotCompared.BOTH, unreadable.faults());
         }
@@ -68,19 +68,15 @@ record ImpactLine(
             }
         }
         return refusedUnder.isEmpty()
-                ? compared(line.number(), request, answers.get(0), answers.get(1))
+                ? compared(line.line(), request, answers.get(0), answers.get(1))
                 : refused(line, account.get("id").name(), refusedUnder, faults);
     }
 
-    /** A fault keeps its own line only if that is in a rule file. */
     private static ImpactLine refused(
-            JsonLines.Entry line, @Nullable String account, String under, List<Fault> faults) {
-        List<Fault> errors = faults.stream()
-                .map(fault -> fault.file() == null ? new Fault(fault.pointer(), fault.detail()) : fault)
-                .distinct()
-                .toList();
+            Portfolio.Request line, @Nullable String account, String under, List<Fault> faults) {
+        List<Fault> errors = BatchLine.ofOneLine(faults);
         return new ImpactLine(
-                List.of(), List.of(), List.of(), new Impact.NotCompared(line.number(), account, under, errors));
+                List.of(), List.of(), List.of(), new Impact.NotCompared(line.line(), account, under, errors));
     }
 
     private static ImpactLine compared(long line, Field request, Bills from, Bills to) {

@@ -1,7 +1,6 @@
 package org.leafbill.study;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,8 +12,7 @@ import java.util.stream.Stream;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.input.Refusal;
-import org.leafbill.portfolio.InOrder;
-import org.leafbill.portfolio.JsonLines;
+import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Spool;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.Catalog;
@@ -56,15 +54,9 @@ public final class ImpactStudy {
      * Runs the study. Each revision governs every period, whatever its date or the request's own {@code rules}.
      *
      * @param top how many movers of each kind to keep
-     * @param progress told how many bytes of the portfolio are done
      */
     public static Impact run(
-            Calculator calculator,
-            RevisionPair pair,
-            InputStream portfolio,
-            int top,
-            int threads,
-            LongConsumer progress)
+            Calculator calculator, RevisionPair pair, Portfolio portfolio, int top, LongConsumer progress)
             throws IOException {
         if (top < 1 || top > MOST_MOVERS) {
             throw Refusal.invalid("/top", "Ask for from 1 to " + MOST_MOVERS + " of the largest movers.");
@@ -73,14 +65,7 @@ public final class ImpactStudy {
         Stream.of(pair.from(), pair.to()).forEach(calculator.rulebooks()::of);
         ImpactStudy study = new ImpactStudy(top);
         try {
-            InOrder.run(
-                    new JsonLines(portfolio),
-                    threads,
-                    line -> ImpactLine.of(line, calculator, pair),
-                    (line, result) -> {
-                        study.add(result);
-                        progress.accept(line.offset());
-                    });
+            portfolio.run(request -> ImpactLine.of(request, calculator, pair), study::add, progress);
             return study.result(calculator.catalog(), pair);
         } catch (IOException | RuntimeException failed) {
             study.accounts.close();
@@ -153,10 +138,6 @@ public final class ImpactStudy {
     }
 
     private Impact result(Catalog catalog, RevisionPair pair) {
-        if (compared + outOfScope + notCompared.size() == 0) {
-            throw Refusal.of(
-                    Refusal.Kind.UNREADABLE, "", "The portfolio is empty. Give one JSON bill request on each line.");
-        }
         return new Impact(
                 RevisionPair.Side.of(catalog, pair.from()),
                 RevisionPair.Side.of(catalog, pair.to()),

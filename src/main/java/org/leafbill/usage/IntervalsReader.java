@@ -10,7 +10,7 @@ import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 
 /** Reads {@code intervals} and {@code prices}, and checks that the intervals fit the periods. */
-final class IntervalsReader {
+public final class IntervalsReader {
     private static final int LONGEST_MINUTES = 1440;
 
     private IntervalsReader() {}
@@ -37,7 +37,7 @@ final class IntervalsReader {
                 generated);
     }
 
-    static @Nullable Prices prices(Field field) {
+    public static @Nullable Prices prices(Field field) {
         if (!field.object("start", "series")) {
             return null;
         }

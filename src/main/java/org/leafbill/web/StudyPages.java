@@ -18,9 +18,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Calculator;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -34,6 +35,7 @@ import org.leafbill.service.Downloads;
 import org.leafbill.service.Engine;
 import org.leafbill.service.Job;
 import org.leafbill.service.Jobs;
+import org.leafbill.service.Parts;
 import org.leafbill.service.RevisionPath;
 import org.leafbill.service.access.Access;
 import org.leafbill.service.access.Pages;
@@ -55,6 +57,11 @@ public class StudyPages {
     private final Engine engine;
     private final Jobs jobs;
     private final Examples examples;
+
+    /** Each draft's latest study, so that its Impact tab leads back there. */
+    private final Map<String, Study> latest = new ConcurrentHashMap<>();
+
+    private record Study(String job, boolean example) {}
 
     /** A revision that the draft can be compared with. */
     public record Other(String value, String label, boolean chosen) {}
@@ -111,14 +118,18 @@ public class StudyPages {
     @Access(Role.EDIT)
     public TemplateInstance impact(@BeanParam RevisionPath path, @Context UriInfo uri) {
         Field query = Bodies.query(uri, new Faults(), "job", "bar", "skip", "example");
-        String id = query.get("job").name();
         Integer band = query.get("bar").whole(Byte.MIN_VALUE, Byte.MAX_VALUE);
         int skip = Objects.requireNonNullElse(query.get("skip").whole(0, Integer.MAX_VALUE - PAGE), 0);
-        boolean example = query.get("example").flagOr(false);
+        String named = query.get("job").name();
+        Study asked =
+                named == null ? null : new Study(named, query.get("example").flagOr(false));
         query.faults().refuseIfAny();
         DraftView draft = DraftView.at(engine.revisions(), path);
         List<Other> others = others(engine.revisions().catalog(), draft, null);
-        Job<Impact> job = id == null ? null : jobs.find(Impact.class, id);
+        latest.values().removeIf(each -> !jobs.has(each.job()));
+        Study study = asked == null ? latest.get(draft.link()) : asked;
+        boolean example = study != null && study.example();
+        Job<Impact> job = study == null ? null : jobs.find(Impact.class, study.job());
         Job.Status status = job == null ? null : job.status();
         if (job == null || status == null || status.state() != Job.State.DONE) {
             return Views.impact(draft, others, status, null, false, example);
@@ -140,17 +151,18 @@ public class StudyPages {
     public Response start(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
             DraftView draft = DraftView.at(engine.revisions(), path);
-            Calculator calculator = engine.calculator();
-            RevisionPair pair = pair(calculator.catalog(), draft, sent.text("with"));
+            RevisionPair pair = pair(engine.calculator().catalog(), draft, sent.text("with"));
             boolean example = sent.text("source").equals("example");
-            Upload portfolio =
-                    example ? examples.file("portfolio.jsonl") : sent.file("portfolio", "Choose the portfolio's file.");
+            Upload portfolio = example
+                    ? examples.file("portfolio.jsonl")
+                    : sent.file(Parts.STREAMED, "Choose the portfolio's file.");
             try (InputStream lines = portfolio.open()) {
                 Job<Impact> job = jobs.start(
                         Impact.class,
                         lines,
-                        (copy, progress) -> ImpactStudy.run(
-                                calculator, pair, copy, ImpactStudy.USUAL_MOVERS, Jobs.THREADS, progress));
+                        (calculator, requests, progress) ->
+                                ImpactStudy.run(calculator, pair, requests, ImpactStudy.USUAL_MOVERS, progress));
+                latest.put(draft.link(), new Study(job.id(), example));
                 return PageResponses.goTo(link(draft, job, example));
             } catch (IOException lost) {
                 throw new UncheckedIOException(lost);
@@ -224,6 +236,13 @@ public class StudyPages {
     private static RevisionPair pair(Catalog catalog, DraftView draft, @Nullable String with) {
         Edition edition = draft.files().edition();
         Edition other = with == null ? null : Edition.ofFile(with);
+        if (other == null
+                && catalog.editions().headSet(edition).stream()
+                        .noneMatch(held -> held.folder().equals(edition.folder()))) {
+            throw Refusal.invalid(
+                    "with",
+                    "This leaf has no earlier revision. Under \"Compare with\", choose the one that it was copied from.");
+        }
         return other != null && catalog.editions().contains(other)
                 ? new RevisionPair(catalog.revision(other), catalog.revision(edition))
                 : RevisionPair.choose(

@@ -3,6 +3,7 @@ package org.leafbill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -12,8 +13,36 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leafbill.Fixtures;
 import org.leafbill.Requests;
+import org.leafbill.benchmark.Samples;
 
 class PackageIT {
+    @Test
+    void aBatchThatIsKilledLeavesNothingUnderItsOutputsName(@TempDir Path folder) throws Exception {
+        Path out = folder.resolve("bills.jsonl");
+        Process batch = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dleafbill.cache=" + System.getProperty("leafbill.cache"),
+                        "-jar",
+                        System.getProperty("leafbill.jar"),
+                        "batch",
+                        "-",
+                        "--out",
+                        out.toString())
+                .start();
+        try {
+            // The pipe holds far less than this, so most of it has been billed once the write returns.
+            batch.getOutputStream()
+                    .write((Samples.monthly(1, 12) + "\n").repeat(500).getBytes(StandardCharsets.UTF_8));
+            batch.getOutputStream().flush();
+        } finally {
+            batch.destroyForcibly().waitFor();
+        }
+
+        assertThat(folder.toFile().listFiles())
+                .singleElement()
+                .matches(file -> file.getName().matches("\\..*\\.partial") && file.length() > 0);
+    }
+
     @Test
     void billsOutsideTheCheckoutWithTheRulesInside(@TempDir Path folder) throws IOException, InterruptedException {
         Path jar = Path.of(System.getProperty("leafbill.jar"));

@@ -36,8 +36,10 @@ class JsonLinesTest {
     void resultsKeepTheirOrderWhenTheFirstFinishesLate() throws IOException {
         CompletableFuture<Long> third = new CompletableFuture<>();
         List<Long> seen = new ArrayList<>();
+        JsonLines lines = lines("{}\n".repeat(100));
         InOrder.run(
-                lines("{}\n".repeat(100)),
+                lines.next(),
+                lines,
                 2,
                 line -> {
                     if (line.number() == 1) {

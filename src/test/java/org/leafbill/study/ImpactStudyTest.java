@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.leafbill.Fixtures;
 import org.leafbill.billing.Calculator;
+import org.leafbill.portfolio.Portfolio;
+import org.leafbill.portfolio.Shared;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.Catalog;
 
@@ -21,7 +23,12 @@ class ImpactStudyTest {
         RevisionPair pair = RevisionPair.choose(
                 CALCULATOR.catalog(), new RevisionPair.Choice("nyseg", "117.33", from, to, null, null));
         byte[] portfolio = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
-        return ImpactStudy.run(CALCULATOR, pair, new ByteArrayInputStream(portfolio), 10, 2, done -> {});
+        return ImpactStudy.run(
+                CALCULATOR,
+                pair,
+                new Portfolio(new ByteArrayInputStream(portfolio), Shared.NOTHING, 2),
+                10,
+                done -> {});
     }
 
     @Test

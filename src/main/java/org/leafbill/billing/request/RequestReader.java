@@ -35,12 +35,14 @@ public final class RequestReader {
     private final RuleChoice rules;
     private final @Nullable AccountDetails account;
     private final RatesChoice schedules;
+    private final Workload workload;
     private long bills;
     private long lines;
     private long noticePairs;
 
-    private RequestReader(Field root, Catalog catalog, @Nullable LeafRevision named) {
+    private RequestReader(Field root, Catalog catalog, @Nullable LeafRevision named, Workload workload) {
         this.root = root;
+        this.workload = workload;
         this.account = AccountReader.read(root.get("account"), catalog);
         this.rules = RuleChoice.read(root.get("rules"), catalog, account, named);
         this.schedules = new RatesChoice(rules.catalog(), root.get("rules").get("schedules"));
@@ -48,7 +50,7 @@ public final class RequestReader {
 
     /** The request, or null if it is too broken to try. With {@code named}, that revision governs every period. */
     public static @Nullable BillRequest read(
-            Node document, Catalog catalog, @Nullable LeafRevision named, Faults faults) {
+            Node document, Catalog catalog, @Nullable LeafRevision named, Workload workload, Faults faults) {
         Field root = Field.root(document, faults).required();
         boolean readable = root.object(
                 "account",
@@ -62,7 +64,7 @@ public final class RequestReader {
                 "remote",
                 "rules",
                 "whyNot");
-        return readable ? new RequestReader(root, catalog, named).request() : null;
+        return readable ? new RequestReader(root, catalog, named, workload).request() : null;
     }
 
     private @Nullable BillRequest request() {
@@ -132,6 +134,7 @@ public final class RequestReader {
         if (lines > Limits.LINES) {
             throw Refusal.tooLarge("", "charge lines in one request", Limits.LINES);
         }
+        workload.grewTo(bills, lines);
     }
 
     private BillRequest.@Nullable Group group(Field remote, @Nullable Prices hostPrices) {

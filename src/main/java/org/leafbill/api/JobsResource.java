@@ -1,0 +1,179 @@
+package org.leafbill.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.table.Csv;
+import org.leafbill.formats.table.Xlsx;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.portfolio.Scratch;
+import org.leafbill.service.Bodies;
+import org.leafbill.service.Downloads;
+import org.leafbill.service.Engine;
+import org.leafbill.service.Job;
+import org.leafbill.service.Jobs;
+import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Role;
+import org.leafbill.study.Batch;
+import org.leafbill.study.Impact;
+
+/** The routes that bill a portfolio in the background: as it is, or under two revisions. */
+@Path("/v1/jobs")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Jobs", description = "Start one, ask for its progress, and fetch its result.")
+public class JobsResource {
+    private static final String LINES = "application/x-ndjson";
+    private static final String PORTFOLIO = "JSON Lines: one bill request on each line, up to 1 GiB in all.";
+    private static final String STARTED = "The job, with its Location.";
+
+    private final Engine engine;
+    private final Jobs jobs;
+
+    /** A finished batch. */
+    private record Billed(Batch.Summary summary, Scratch lines) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            lines.close();
+        }
+    }
+
+    /** A batch as it stands, with its totals once it is done. */
+    public record BatchStatus(@JsonUnwrapped Job.Status job, Batch.@Nullable Summary summary) {}
+
+    JobsResource(Engine engine, Jobs jobs) {
+        this.engine = engine;
+        this.jobs = jobs;
+    }
+
+    @POST
+    @Path("/batches")
+    @Access(Role.BILL)
+    @Operation(summary = "Start billing a portfolio", description = "Add ?explanations=false to leave those out.")
+    @RequestBody(
+            description = PORTFOLIO,
+            content = @Content(mediaType = LINES, schema = @Schema(type = SchemaType.STRING)))
+    @APIResponse(
+            responseCode = "202",
+            description = STARTED,
+            content = @Content(schema = @Schema(implementation = Job.Status.class)))
+    public Response startBatch(@Context UriInfo uri, InputStream body) {
+        Field query = Bodies.query(uri, new Faults(), "explanations");
+        boolean explain = query.get("explanations").flagOr(true);
+        query.faults().refuseIfAny();
+        return started(uri, jobs.start(Billed.class, body, (calculator, portfolio, progress) -> {
+            Scratch lines = new Scratch();
+            try {
+                return new Billed(Batch.run(calculator, portfolio, explain, lines.out(), progress), lines);
+            } catch (IOException | RuntimeException stopped) {
+                lines.close();
+                throw stopped;
+            }
+        }));
+    }
+
+    @GET
+    @Path("/batches/{id}")
+    @Access(Role.BILL)
+    @Operation(summary = "Show a batch's progress")
+    public BatchStatus batch(@PathParam("id") String id) {
+        Job<Billed> job = jobs.find(Billed.class, id);
+        Job.Status status = job.status();
+        return new BatchStatus(
+                status, status.state() == Job.State.DONE ? job.result().summary() : null);
+    }
+
+    @GET
+    @Path("/batches/{id}/result")
+    @Produces(LINES)
+    @Access(Role.BILL)
+    @Operation(
+            summary = "Fetch a batch's bills",
+            description = "One line for each request. It is 409 until the job is done.")
+    public Response bills(@PathParam("id") String id) {
+        Billed billed = jobs.find(Billed.class, id).result();
+        return Downloads.file("bills.jsonl", LINES, out -> billed.lines().in().transferTo(out));
+    }
+
+    @DELETE
+    @Path("/batches/{id}")
+    @Access(Role.BILL)
+    @Operation(summary = "Cancel a batch, or delete its result")
+    public void cancelBatch(@PathParam("id") String id) {
+        jobs.find(Billed.class, id).cancel();
+    }
+
+    @POST
+    @Path("/impacts")
+    @Access(Role.EDIT)
+    @Operation(
+            summary = "Start an impact study",
+            description = "It takes the query of POST /v1/impacts, but for format.")
+    @RequestBody(
+            description = PORTFOLIO,
+            content = @Content(mediaType = LINES, schema = @Schema(type = SchemaType.STRING)))
+    @APIResponse(
+            responseCode = "202",
+            description = STARTED,
+            content = @Content(schema = @Schema(implementation = Job.Status.class)))
+    public Response startImpact(@Context UriInfo uri, InputStream body) {
+        Field query =
+                Bodies.query(uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "top");
+        return started(uri, jobs.start(Impact.class, body, RevisionStudiesResource.study(query, engine)));
+    }
+
+    @GET
+    @Path("/impacts/{id}")
+    @Access(Role.EDIT)
+    @Operation(summary = "Show a study's progress")
+    public Job.Status impact(@PathParam("id") String id) {
+        return jobs.find(Impact.class, id).status();
+    }
+
+    @GET
+    @Path("/impacts/{id}/result")
+    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Access(Role.EDIT)
+    @Operation(summary = "Fetch a study", description = "format is json, csv or xlsx. It is 409 until the job is done.")
+    public Response study(@PathParam("id") String id, @Context UriInfo uri) {
+        Field query = Bodies.query(uri, new Faults(), "format");
+        String ending = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        query.faults().refuseIfAny();
+        return Downloads.impact(jobs.find(Impact.class, id).result(), ending);
+    }
+
+    @DELETE
+    @Path("/impacts/{id}")
+    @Access(Role.EDIT)
+    @Operation(summary = "Cancel a study, or delete its result")
+    public void cancelImpact(@PathParam("id") String id) {
+        jobs.find(Impact.class, id).cancel();
+    }
+
+    private static Response started(UriInfo uri, Job<?> job) {
+        return Response.accepted(job.status())
+                .header(HttpHeaders.LOCATION, uri.getPath().replaceFirst("/?$", "/") + job.id())
+                .build();
+    }
+}

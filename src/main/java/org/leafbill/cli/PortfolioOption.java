@@ -1,0 +1,63 @@
+package org.leafbill.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.portfolio.Portfolio;
+import org.leafbill.portfolio.Shared;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The portfolio that a command works through, with its progress bar. */
+final class PortfolioOption {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "PORTFOLIO", description = "JSON Lines, one bill request a line; - for standard input.")
+    private Path file;
+
+    @Option(
+            names = "--shared",
+            paramLabel = "FILE",
+            description = "JSON or YAML with rates, prices, periods, notices, interpretations or rules for every "
+                    + "request that has none of its own.")
+    private @Nullable Path shared;
+
+    @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
+    private boolean progress;
+
+    /** What a command does with the portfolio. */
+    interface Work<T> {
+        T run(Portfolio portfolio, LongConsumer progress) throws IOException;
+    }
+
+    /** Refuses an output that would replace an input. */
+    void requireApartFrom(@Nullable Path out) throws IOException {
+        for (Path input : shared == null ? List.of(file) : List.of(file, shared)) {
+            if (out != null && Files.exists(out) && Files.exists(input) && Files.isSameFile(out, input)) {
+                throw new ParameterException(command.commandLine(), "--out names an input itself. Name another file.");
+            }
+        }
+    }
+
+    <T> T run(Work<T> work) throws IOException {
+        Shared fields = shared == null ? Shared.NOTHING : Inputs.withRequest(shared, Shared::of);
+        boolean piped = file.toString().equals("-");
+        PrintWriter err = progress || ProgressBar.onTerminal()
+                ? command.commandLine().getErr()
+                : new PrintWriter(Writer.nullWriter());
+        try (InputStream bytes = piped ? System.in : Inputs.open(file);
+                ProgressBar bar = new ProgressBar(err, piped ? 0 : Files.size(file))) {
+            return work.run(new Portfolio(bytes, fields, Portfolio.allCores()), bar);
+        }
+    }
+}

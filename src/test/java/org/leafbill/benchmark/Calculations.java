@@ -1,0 +1,102 @@
+package org.leafbill.benchmark;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+import org.leafbill.Fixtures;
+import org.leafbill.billing.Bills;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Json;
+import org.leafbill.input.Node;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The calculator, warm and on one thread. Each call checks a parsed request, fires Drools and records every firing. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgs = {
+            "-Xms1g",
+            "-Xmx1g",
+            "-XX:+UseParallelGC",
+            "-Djava.util.logging.manager=org.jboss.logmanager.LogManager"
+        })
+@Warmup(iterations = 8, time = 2)
+@Measurement(iterations = 5, time = 2)
+public class Calculations {
+    /** One year of hours, on each rate. */
+    @State(Scope.Benchmark)
+    public static class Year {
+        @Param({"hourly", "time-of-use", "flat"})
+        public String rate;
+
+        Node request;
+
+        @Setup
+        public void read() {
+            request = Documents.read(Samples.intervals(rate, 1, 1, 1), Documents.Syntax.JSON);
+        }
+    }
+
+    /** The same hours, as plain arrays. */
+    @State(Scope.Benchmark)
+    public static class Hours {
+        final Samples.Readings year = Samples.readings(1, Samples.HOURS, 1);
+    }
+
+    /** Requests in pairs, one ten times the other. */
+    @State(Scope.Benchmark)
+    public static class Sized {
+        @Param({"100-satellites", "1000-satellites", "1-years", "10-years"})
+        public String size;
+
+        byte[] text;
+
+        @Setup
+        public void write() {
+            int count = Integer.parseInt(size.split("-")[0]);
+            text = (size.endsWith("years") ? Samples.intervals("hourly", 1, count, 4) : Samples.group(count, 12))
+                    .getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    @Benchmark
+    public Bills year(Year year) {
+        return Fixtures.CALCULATOR.bill(year.request);
+    }
+
+    /** The least that any calculator must do: net each hour, and price it. */
+    @Benchmark
+    public long floor(Hours hours) {
+        Samples.Readings year = hours.year;
+        long used = 0;
+        long earned = 0;
+        for (int i = 0; i < Samples.HOURS; i++) {
+            long net = year.delivered()[i] - year.received()[i];
+            used += Math.max(net, 0) * year.prices()[i];
+            earned += Math.max(-net, 0) * year.prices()[i];
+        }
+        return used ^ earned;
+    }
+
+    /** From JSON to JSON, with every sentence written. */
+    @Benchmark
+    public Bills scale(Sized sized) throws IOException {
+        Bills bills =
+                Fixtures.CALCULATOR.bill(Documents.read(new ByteArrayInputStream(sized.text), Documents.Syntax.JSON));
+        Json.mapper().writeValue(OutputStream.nullOutputStream(), bills);
+        return bills;
+    }
+}
