@@ -27,14 +27,14 @@ import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 
 /**
- * The bills of one answer. The first few thousand are kept as they are. Any more are kept as compressed JSON, in a
- * twentieth of the memory, and read back a block at a time, so they are best read in order.
+ * The bills of one answer. The first two thousand or so are kept as they are. Any more are kept as compressed JSON, in a
+ * tenth of the memory, and read back a block at a time, so they are best read in order.
  */
 final class BillList extends AbstractList<Bill> implements JsonSerializable {
     /** In lines, of which a bill's other parts weigh about as much as this many. */
     private static final int BILL_WEIGHT = 30;
 
-    private static final int MOST_HELD = 4_000 * BILL_WEIGHT;
+    private static final int MOST_HELD = 2_000 * BILL_WEIGHT;
     private static final int BLOCK_BYTES = 1 << 18;
 
     private final List<Bill> held = new ArrayList<>();

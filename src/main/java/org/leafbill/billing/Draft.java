@@ -9,6 +9,7 @@ import org.leafbill.billing.credit.Bank;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.NotApplied;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.facts.Account;
@@ -91,6 +92,8 @@ final class Draft {
         Fraction delivered = due.metering().totalDelivered(period);
         List<Warning> warnings = new ArrayList<>(journal.warnings());
         warnings.addAll(Oddities.of(request, due, journal.revision(), delivered));
+        List<NotApplied> notApplied = request.whyNot() ? rulebook().whyNot(journal) : null;
+        journal.forgetFacts();
         return new Bill(
                 due.customer().account().id(),
                 period.fromText(),
@@ -108,7 +111,7 @@ final class Draft {
                 carried,
                 movement,
                 journal.steps(),
-                request.whyNot() ? rulebook().whyNot(journal) : null,
+                notApplied,
                 journal.readings(),
                 journal.revision().hash(),
                 warnings);

@@ -23,18 +23,24 @@ final class JsonTrees {
     private JsonTrees() {}
 
     static void read(Reader text, TreeBuilder tree) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        NumberRuns runs = new NumberRuns(text);
+        try (JsonParser parser = FACTORY.createParser(runs)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (tree.root() != null) {
                     throw Documents.unreadable(line(parser), "There is more text after the end of the JSON document.");
                 }
                 take(token, parser, tree);
+                if (token == JsonToken.START_ARRAY) {
+                    runs.takeInto(tree, parser.currentLocation().getCharOffset(), line(parser));
+                }
             }
         } catch (StreamConstraintsException tooLong) {
             throw Refusal.tooLarge("", "characters in one value, and 50,000 in a name", Limits.TEXT_LENGTH);
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
-            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String where = at == null
+                    ? ""
+                    : " at line " + at.getLineNr() + ", column " + (at.getColumnNr() + runs.takenOn(at.getLineNr()));
             String why = why(String.valueOf(broken.getOriginalMessage()));
             throw Documents.unreadable(at == null ? 0 : at.getLineNr(), "This is not valid JSON" + where + ": " + why);
         }

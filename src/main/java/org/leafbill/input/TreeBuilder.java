@@ -78,6 +78,11 @@ final class TreeBuilder {
         open.element().key = name;
     }
 
+    /** The series being packed, if the open list is one. */
+    Series.@Nullable Builder packing() {
+        return open.element().numbers;
+    }
+
     /** Takes a plain decimal straight into the series being packed; false if there is none or it is not plain. */
     boolean packed(char[] text, int from, int length) {
         Open top = open.peek();
@@ -101,7 +106,7 @@ final class TreeBuilder {
             return false;
         }
         top.numbers.add(negative ? -unscaled : unscaled, point < 0 ? 0 : length - point - 1);
-        counted(top.numbers);
+        counted(top.numbers, 1);
         return true;
     }
 
@@ -158,13 +163,14 @@ final class TreeBuilder {
             top.unreadable.put(numbers.size(), node);
         }
         numbers.add(value == null ? BigDecimal.ZERO : value);
-        counted(numbers);
+        counted(numbers, 1);
     }
 
-    private void counted(Series.Builder numbers) {
+    /** Holds a series to the limits, once values have been added to it. */
+    void counted(Series.Builder numbers, int added) {
         if (numbers.size() > Limits.INTERVALS) {
             throw Refusal.tooLarge("", "values in one series of readings or prices", Limits.INTERVALS);
         }
-        grow(0, numbers.isWide() ? WIDE_WEIGHT : 1);
+        grow(0, (long) added * (numbers.isWide() ? WIDE_WEIGHT : 1));
     }
 }

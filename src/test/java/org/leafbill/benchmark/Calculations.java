@@ -33,8 +33,8 @@ import org.openjdk.jmh.annotations.Warmup;
             "-XX:+UseParallelGC",
             "-Djava.util.logging.manager=org.jboss.logmanager.LogManager"
         })
-@Warmup(iterations = 8, time = 2)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 10, time = 2)
+@Measurement(iterations = 15, time = 1)
 public class Calculations {
     /** One year of hours, on each rate. */
     @State(Scope.Benchmark)

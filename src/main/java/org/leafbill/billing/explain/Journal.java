@@ -118,6 +118,12 @@ public final class Journal {
         claims.forEach(Claim::requireSettled);
     }
 
+    /** Lets go of the facts, which the steps would otherwise keep alive until they are put into words. */
+    public void forgetFacts() {
+        facts.clear();
+        claims.clear();
+    }
+
     public Faults faults() {
         return faults;
     }
