@@ -27,8 +27,8 @@ import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 
 /**
- * The bills of one answer. The first two thousand or so are kept as they are. Any more are kept as compressed JSON, in a
- * tenth of the memory, and read back a block at a time, so they are best read in order.
+ * The bills of one answer. The first two thousand or so are kept as they are. Any more are kept as blocks of JSON, and
+ * once there is much of that, compressed to a tenth. They are read back a block at a time, so best in order.
  */
 final class BillList extends AbstractList<Bill> implements JsonSerializable {
     /** In lines, of which a bill's other parts weigh about as much as this many. */
@@ -36,46 +36,80 @@ final class BillList extends AbstractList<Bill> implements JsonSerializable {
 
     private static final int MOST_HELD = 2_000 * BILL_WEIGHT;
     private static final int BLOCK_BYTES = 1 << 18;
+    private static final int MOST_UNCOMPRESSED = 24 << 20;
 
     private final List<Bill> held = new ArrayList<>();
     private long weight;
     private int size;
 
     /** Each block, by the index of its first bill. */
-    private final NavigableMap<Integer, byte[]> blocks = new TreeMap<>();
+    private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
 
     private final ByteArrayOutputStream filling = new ByteArrayOutputStream(0);
-    private int packed;
-    private long packedBytes;
-    private Map.Entry<Integer, List<String>> lastRead = Map.entry(-1, List.of());
+    private int filled;
+    private long textBytes;
+    private long compressedBytes;
+    private Map.Entry<Integer, List<Bill>> lastRead = Map.entry(-1, List.of());
 
     private BigDecimal amountDue = BigDecimal.ZERO;
     private BigDecimal paidOut = BigDecimal.valueOf(0, 2);
 
+    /** Some bills as JSON, with a comma before each. */
+    private static final class Block {
+        private final byte[] bytes;
+        private final boolean compressed;
+
+        Block(ByteArrayOutputStream text, boolean compressed) throws IOException {
+            this.compressed = compressed;
+            if (!compressed) {
+                bytes = text.toByteArray();
+                return;
+            }
+            ByteArrayOutputStream small = new ByteArrayOutputStream();
+            Deflater quickly = new Deflater(Deflater.BEST_SPEED);
+            try (OutputStream out = new DeflaterOutputStream(small, quickly, 1 << 13)) {
+                text.writeTo(out);
+            } finally {
+                quickly.end();
+            }
+            bytes = small.toByteArray();
+        }
+
+        byte[] text() throws IOException {
+            if (!compressed) {
+                return bytes;
+            }
+            try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes))) {
+                return in.readAllBytes();
+            }
+        }
+    }
+
     void append(Bill bill) {
         amountDue = amountDue.add(bill.amountDue());
         paidOut = paidOut.add(Objects.requireNonNullElse(bill.paidOut(), BigDecimal.ZERO));
-        weight += BILL_WEIGHT + bill.lines().size() + bill.warnings().size();
         size++;
-        if (weight <= MOST_HELD) {
+        if (weight < MOST_HELD) {
+            weight += BILL_WEIGHT + bill.lines().size() + bill.warnings().size();
             held.add(bill);
             return;
         }
         try {
-            filling.write(Json.mapper().writeValueAsBytes(bill));
-            filling.write('\n');
+            filling.write(',');
+            Json.mapper().writeValue(filling, bill);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        filled++;
         if (filling.size() >= BLOCK_BYTES) {
-            pack();
+            endBlock();
         }
     }
 
     /** Ends the list. */
     Bills finish() {
-        if (filling.size() > 0) {
-            pack();
+        if (filled > 0) {
+            endBlock();
         }
         return new Bills(this);
     }
@@ -95,21 +129,23 @@ final class BillList extends AbstractList<Bill> implements JsonSerializable {
 
     @Override
     public Bill get(int index) {
-        return Objects.checkIndex(index, size) < held.size() ? held.get(index) : Json.read(text(index), Bill.class);
+        return Objects.checkIndex(index, size) < held.size() ? held.get(index) : readBack(index);
     }
 
-    /** Packed bills are copied out as they are, unless the writer would lay them out or trim them. */
+    /** Blocks are copied out as they are, unless the writer would lay their bills out or trim them. */
     @Override
     public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
-        boolean asPacked =
-                out.getPrettyPrinter() == null && provider.getConfig().findMixInClassFor(Bill.class) == null;
         out.writeStartArray();
-        for (int i = 0; i < size; i++) {
-            if (asPacked && i >= held.size()) {
-                out.writeRawValue(text(i));
-            } else {
-                provider.defaultSerializeValue(get(i), out);
+        if (out.getOutputTarget() instanceof OutputStream target
+                && out.getPrettyPrinter() == null
+                && provider.getConfig().findMixInClassFor(Bill.class) == null) {
+            write(held, out, provider);
+            for (Block block : blocks.values()) {
+                out.flush();
+                target.write(block.text());
             }
+        } else {
+            write(this, out, provider);
         }
         out.writeEndArray();
     }
@@ -120,31 +156,34 @@ final class BillList extends AbstractList<Bill> implements JsonSerializable {
         serialize(out, provider);
     }
 
-    private void pack() {
-        ByteArrayOutputStream block = new ByteArrayOutputStream();
-        Deflater quickly = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream out = new DeflaterOutputStream(block, quickly, 1 << 13)) {
-            filling.writeTo(out);
+    private static void write(List<Bill> bills, JsonGenerator out, SerializerProvider provider) throws IOException {
+        for (Bill bill : bills) {
+            provider.defaultSerializeValue(bill, out);
+        }
+    }
+
+    private void endBlock() {
+        textBytes += filling.size();
+        try {
+            Block block = new Block(filling, textBytes > MOST_UNCOMPRESSED);
+            blocks.put(size - filled, block);
+            compressedBytes += block.compressed ? block.bytes.length : 0;
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
-        } finally {
-            quickly.end();
         }
-        blocks.put(held.size() + packed, block.toByteArray());
-        packed = size - held.size();
+        filled = 0;
         filling.reset();
-        packedBytes += block.size();
-        if (packedBytes > Limits.BYTES) {
+        if (compressedBytes > Limits.BYTES) {
             throw Refusal.tooLarge("", "MiB for one answer, even compressed", Limits.BYTES >> 20);
         }
     }
 
-    private synchronized String text(int index) {
-        Map.Entry<Integer, byte[]> block = Objects.requireNonNull(blocks.floorEntry(index));
+    private synchronized Bill readBack(int index) {
+        Map.Entry<Integer, Block> block = Objects.requireNonNull(blocks.floorEntry(index));
         if (!lastRead.getKey().equals(block.getKey())) {
-            try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(block.getValue()))) {
-                String lines = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-                lastRead = Map.entry(block.getKey(), List.of(lines.split("\n", -1)));
+            try {
+                String text = new String(block.getValue().text(), StandardCharsets.UTF_8);
+                lastRead = Map.entry(block.getKey(), List.of(Json.read("[" + text.substring(1) + "]", Bill[].class)));
             } catch (IOException impossible) {
                 throw new UncheckedIOException(impossible);
             }

@@ -3,6 +3,8 @@ package org.leafbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,13 +26,13 @@ class LargeAnswerTest {
     }
 
     @Test
-    void billsThatAreKeptCompressedReadBackAsTheyWereMade() {
+    void billsThatAreKeptCompressedReadBackAsTheyWereMade() throws IOException {
         List<Bill> made = IntStream.range(0, 60)
                 .mapToObj(seed ->
                         Fixtures.bill(new Scenario(new Random(seed)).request().toString()))
                 .flatMap(answer -> answer.bills().stream())
                 .toList();
-        List<Bill> plain = IntStream.range(0, 6_000)
+        List<Bill> plain = IntStream.range(0, 14_000)
                 .mapToObj(i -> made.get(i % made.size()))
                 .toList();
         BillList list = new BillList();
@@ -38,11 +40,13 @@ class LargeAnswerTest {
 
         Bills packed = list.finish();
 
-        assertThat(packed.bills().get(5_999)).isNotSameAs(plain.get(5_999));
-        assertThat(Json.write(packed).equals(Json.write(new Bills(plain)))).isTrue();
+        assertThat(packed.bills().get(13_999)).isNotSameAs(plain.get(13_999));
+        assertThat(Arrays.mismatch(
+                        Json.mapper().writeValueAsBytes(packed), Json.mapper().writeValueAsBytes(new Bills(plain))))
+                .isNegative();
         assertThat(Json.pretty(packed).equals(Json.pretty(new Bills(plain)))).isTrue();
         assertThat(packed.amountDue()).isEqualTo(new Bills(plain).amountDue());
         assertThat(packed.paidOut()).isEqualTo(new Bills(plain).paidOut());
-        assertThat(packed.closing().sameBalances(plain.get(5_999).carried())).isTrue();
+        assertThat(packed.closing().sameBalances(plain.get(13_999).carried())).isTrue();
     }
 }
