@@ -30,7 +30,10 @@ import org.leafbill.formats.table.Xlsx;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 
-/** Every figure is worked out by hand: $20 a bill, 12 cents a kWh on-peak and 7 off-peak, of which 2 are supply. */
+/**
+ * Every figure is model-labelled, worked out apart from the code: $20 a bill, 12 cents a kWh on-peak and 7 off-peak, of
+ * which 2 are supply.
+ */
 class AuditorTest {
     private static final String ACCOUNT =
             "account: {id: example, utility: nyseg, option: solar-non-residential, installedOn: 2016-05-01}\n";
@@ -125,7 +128,7 @@ class AuditorTest {
     void findsCreditNotCarriedAndWhatFollowsFromIt() {
         Audit audit = audit(REQUEST, year(Map.of(4, "46,0,0", 5, "82,0,0")));
         assertThat(findings(audit)).containsExactly("5 explained credit-not-carried", "6 follows 5");
-        assertThat(cause(audit, 4)).contains("200 kWh on-peak brought forward gives $46.00");
+        assertThat(cause(audit, 4)).contains("200 kWh (on-peak) brought forward gives $46.00");
         assertThat(audit.totals().difference()).isEqualByComparingTo("24");
     }
 
@@ -147,7 +150,7 @@ class AuditorTest {
     void findsCreditInTheWrongTimePeriod() {
         Audit audit = audit(REQUEST, year(Map.of(3, "41,0,200", 4, "32,0,0", 5, "82,0,0")));
         assertThat(findings(audit)).containsExactly("4 explained wrong-time-period", "5 follows 4", "6 follows 4");
-        assertThat(cause(audit, 3)).contains("200 kWh on-peak that this period added as off-peak");
+        assertThat(cause(audit, 3)).contains("200 kWh (on-peak) that this period added as off-peak");
     }
 
     @Test

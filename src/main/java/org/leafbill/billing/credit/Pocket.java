@@ -34,7 +34,7 @@ public record Pocket(String unit, @Nullable String timePeriod) {
     /** An amount of this pocket in words. */
     public String say(Fraction amount) {
         return switch (unit) {
-            case KWH -> Words.kwh(amount) + ("all".equals(timePeriod) ? "" : " " + timePeriod);
+            case KWH -> Words.kwh(amount) + ("all".equals(timePeriod) ? "" : " (" + timePeriod + ")");
             case AVOIDED_COST -> Words.dollars(amount.cents()) + " at avoided cost";
             case REMAINING_CHARGES -> Words.dollars(amount.cents()) + " for the remaining per-kWh charges";
             default -> Words.dollars(amount.cents());
