@@ -28,7 +28,7 @@ import org.leafbill.tariff.LeafRevision;
 
 /** Rules added to a draft, compiled and fired. */
 class EditedRulesTest {
-    /** Tests of a cost of 2400.10, with $socket's 85.00 and the date figure $day. Worked out by hand. */
+    /** Tests of a cost of 2400.10, with $socket's 85.00 and the date figure $day. Model-labelled. */
     private static final String CONDITIONS = """
             yes amount == 2400.1B
             yes amount == 2400.100B

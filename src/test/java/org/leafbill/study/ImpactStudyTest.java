@@ -15,7 +15,7 @@ import org.leafbill.portfolio.Shared;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.Catalog;
 
-/** Model-labelled values, worked out by hand from the requests in {@link ExampleDraft}. */
+/** Model-labelled values, worked out apart from the code, from the requests in {@link ExampleDraft}. */
 class ImpactStudyTest {
     private static final Calculator CALCULATOR = new Calculator(new Catalog(ExampleDraft.SHELF), Fixtures.RULEBOOKS);
 
