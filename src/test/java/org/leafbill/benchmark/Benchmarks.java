@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.leafbill.Fixtures;
@@ -58,32 +59,34 @@ public final class Benchmarks {
     }
 
     private void year() throws Exception {
-        Map<String, Result<?>> years = jmh("year", "rate");
+        Map<String, RunResult> years = jmh("year", "rate");
         for (String rate : Samples.RATES) {
-            Result<?> own = years.get(rate);
+            Result<?> own = years.get(rate).getPrimaryResult();
             row(
                     "8,760 hours on one thread, %s rate | %.3f ± %.3f ms | npm engine, %.2f ms | %.1f× faster",
                     rate, own.getScore(), own.getScoreError(), engine(rate), engine(rate) / own.getScore());
         }
-        double floor = jmh("floor", "").get("").getScore();
-        double hourly = years.get("hourly").getScore();
+        double floor = jmh("floor", "").get("").getPrimaryResult().getScore();
+        double hourly = years.get("hourly").getPrimaryResult().getScore();
         row("the hourly year | %.3f ms | one plain pass, %.4f ms | %.0f× the time", hourly, floor, hourly / floor);
     }
 
     private static void scale() throws RunnerException {
-        Map<String, Result<?>> sizes = jmh("scale", "size");
+        Map<String, RunResult> pairs = jmh("scale", "more");
+        pair("1,000 satellites for a year", "100 satellites", pairs.get("satellites"));
+        pair("ten years of quarter hours", "one year", pairs.get("years"));
+    }
+
+    private static void pair(String large, String small, RunResult result) {
+        ToDoubleFunction<String> sum =
+                counter -> result.getSecondaryResults().get(counter).getScore();
+        double toMs = 1e6 * sum.applyAsDouble("rounds");
         tenfold(
-                "1,000 satellites for a year",
-                "100 satellites",
+                large,
+                small,
                 "ms",
-                sizes.get("1000-satellites").getScore(),
-                sizes.get("100-satellites").getScore());
-        tenfold(
-                "ten years of quarter hours",
-                "one year",
-                "ms",
-                sizes.get("10-years").getScore(),
-                sizes.get("1-years").getScore());
+                sum.applyAsDouble("oneLargeNanos") / toMs,
+                sum.applyAsDouble("tenSmallNanos") / toMs / 10);
     }
 
     private void batch() throws Exception {
@@ -116,7 +119,10 @@ public final class Benchmarks {
                 how, each, engine("hourly"), engine("hourly") / each);
     }
 
-    /** Seconds from the start of the process to its end, in a 512 MB heap, with explanations written to disk. */
+    /**
+     * Seconds from the start of the process to its end, in a 512 MB heap, with explanations written to disk. The disk's
+     * speed varies, so this is the better of two runs.
+     */
     private static double batch(int lines, IntFunction<String> line) throws Exception {
         Path in = FOLDER.resolve("portfolio.jsonl");
         Path out = FOLDER.resolve("bills.jsonl");
@@ -124,9 +130,23 @@ public final class Benchmarks {
                 in, (Iterable<String>) IntStream.range(0, lines).mapToObj(line)::iterator, StandardOpenOption.CREATE);
         run("sync", in.toString());
         try {
-            long start = System.nanoTime();
-            run("java", "-Xmx512m", "-XX:+UseParallelGC", "-jar", JAR, "batch", in.toString(), "--out", out.toString());
-            return (System.nanoTime() - start) / 1e9;
+            long best = Long.MAX_VALUE;
+            for (int round = 0; round < 2; round++) {
+                Files.deleteIfExists(out);
+                long start = System.nanoTime();
+                run(
+                        "java",
+                        "-Xmx512m",
+                        "-XX:+UseParallelGC",
+                        "-jar",
+                        JAR,
+                        "batch",
+                        in.toString(),
+                        "--out",
+                        out.toString());
+                best = Math.min(best, System.nanoTime() - start);
+            }
+            return best / 1e9;
         } finally {
             Files.delete(in);
             Files.deleteIfExists(out);
@@ -188,15 +208,15 @@ public final class Benchmarks {
         return engineMs.get(rate);
     }
 
-    private static Map<String, Result<?>> jmh(String method, String parameter) throws RunnerException {
-        Map<String, Result<?>> results = new HashMap<>();
+    private static Map<String, RunResult> jmh(String method, String parameter) throws RunnerException {
+        Map<String, RunResult> results = new HashMap<>();
         for (RunResult result : new Runner(new OptionsBuilder()
                         .include(Calculations.class.getName() + "." + method)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run()) {
-            results.put(Objects.toString(result.getParams().getParam(parameter), ""), result.getPrimaryResult());
+            results.put(Objects.toString(result.getParams().getParam(parameter), ""), result);
         }
         return results;
     }

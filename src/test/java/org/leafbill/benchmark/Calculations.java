@@ -10,9 +10,11 @@ import org.leafbill.billing.Bills;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -56,19 +58,40 @@ public class Calculations {
         final Samples.Readings year = Samples.readings(1, Samples.HOURS, 1);
     }
 
-    /** Requests in pairs, one ten times the other. */
+    /** Two requests, one ten times the other. */
     @State(Scope.Benchmark)
-    public static class Sized {
-        @Param({"100-satellites", "1000-satellites", "1-years", "10-years"})
-        public String size;
+    public static class Pair {
+        @Param({"satellites", "years"})
+        public String more;
 
-        byte[] text;
+        byte[] small;
+        byte[] large;
 
         @Setup
         public void write() {
-            int count = Integer.parseInt(size.split("-")[0]);
-            text = (size.endsWith("years") ? Samples.intervals("hourly", 1, count, 4) : Samples.group(count, 12))
+            small = text(1);
+            large = text(10);
+        }
+
+        private byte[] text(int times) {
+            return (more.equals("years") ? Samples.intervals("hourly", 1, times, 4) : Samples.group(100 * times, 12))
                     .getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    /** The time that each of a pair took, summed over the rounds. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Spent {
+        public long rounds;
+        public long tenSmallNanos;
+        public long oneLargeNanos;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            rounds = 0;
+            tenSmallNanos = 0;
+            oneLargeNanos = 0;
         }
     }
 
@@ -91,12 +114,25 @@ public class Calculations {
         return used ^ earned;
     }
 
-    /** From JSON to JSON, with every sentence written. */
+    /** The two sizes take turns, so that a machine whose speed drifts slows both alike. */
     @Benchmark
-    public Bills scale(Sized sized) throws IOException {
+    @Measurement(iterations = 15, time = 3)
+    public void scale(Pair pair, Spent spent) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < 10; i++) {
+            answer(pair.small);
+        }
+        long turn = System.nanoTime();
+        answer(pair.large);
+        spent.oneLargeNanos += System.nanoTime() - turn;
+        spent.tenSmallNanos += turn - start;
+        spent.rounds++;
+    }
+
+    /** From JSON to JSON, with every sentence written. */
+    private static void answer(byte[] request) throws IOException {
         Bills bills =
-                Fixtures.CALCULATOR.bill(Documents.read(new ByteArrayInputStream(sized.text), Documents.Syntax.JSON));
+                Fixtures.CALCULATOR.bill(Documents.read(new ByteArrayInputStream(request), Documents.Syntax.JSON));
         Json.mapper().writeValue(OutputStream.nullOutputStream(), bills);
-        return bills;
     }
 }
