@@ -45,7 +45,7 @@ public class Share {
         forAnswer = Math.max(forAnswer, answer);
         int needed = memory.shareFor(forInput + forAnswer);
         if (needed > share) {
-            memory.take(needed - share);
+            memory.raise(share, needed);
             share = needed;
         }
     }
