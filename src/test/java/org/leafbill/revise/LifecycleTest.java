@@ -75,6 +75,17 @@ class LifecycleTest {
     }
 
     @Test
+    void aRefusalNamesTheRevisionThatWasWithdrawn() {
+        Edition only = work.catalog().edition("rge", "160.39.2.1", 4, null);
+        for (String kind : List.of(Event.SUSPENDED, Event.CANCELLED)) {
+            work.apply(work.publisher()
+                    .record(only, kind, null, signed("2027-02-05"))
+                    .change());
+            assertThatThrownBy(() -> bills("")).hasMessageContaining("rge leaf 160.39.2.1 revision 4 is " + kind + ".");
+        }
+    }
+
+    @Test
     void aMendIsANewEncodingAndTheOldOneStillBills() {
         work.publish();
         String first = bills("").get(1).rulesHash();

@@ -15,6 +15,7 @@ import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Event;
 import org.leafbill.tariff.Interpretation;
 import org.leafbill.tariff.LeafRevision;
 
@@ -114,7 +115,26 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
                         .filter(earliest -> earliest.effective().isAfter(date))
                         .map(earliest ->
                                 " The earliest held, " + earliest.id() + ", is effective " + earliest.effective() + ".")
-                        .orElse("");
+                        .orElse("")
+                + withdrawn(date, account);
+    }
+
+    /** Names each revision that would have been in force, had it not been suspended or cancelled. */
+    private String withdrawn(LocalDate date, AccountDetails account) {
+        StringBuilder reasons = new StringBuilder();
+        for (LeafRevision held : catalog.revisions()) {
+            String status = catalog.status(held.edition());
+            if (held.serves(account.utility(), account.option())
+                    && !held.effective().isAfter(date)
+                    && (status.equals(Event.SUSPENDED) || status.equals(Event.CANCELLED))) {
+                reasons.append(" ")
+                        .append(held.id())
+                        .append(" is ")
+                        .append(status)
+                        .append(".");
+            }
+        }
+        return reasons.toString();
     }
 
     /** Reads a request's {@code interpretations}. */
