@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.formats.Archives;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.prices.NyisoPrices;
@@ -65,7 +66,21 @@ public final class Readings {
         if (readings.points.size() > 1 && readings.files.size() > 1) {
             readings.notes.add("Usage points are matched between files by their order in each file.");
         }
+        readings.points.values().forEach(readings::noteRunningTotals);
         return readings;
+    }
+
+    private void noteRunningTotals(UsagePoint point) {
+        List<String> rising = point.channels().stream()
+                .filter(channel -> point.track(channel).onlyRises())
+                .map(Channel::word)
+                .toList();
+        if (!rising.isEmpty()) {
+            notes.add("The " + Words.all(rising) + " readings"
+                    + (points.size() == 1 ? "" : " of usage point " + point.number())
+                    + " never fall, like a register's running total. Each is taken as the energy of its own interval. "
+                    + "If they are running totals, give their differences instead.");
+        }
     }
 
     private void read(List<Upload> given, @Nullable Channel as, ReadOptions options) {

@@ -20,6 +20,8 @@ public final class Track {
 
     private static final int INDEX_BITS = 24;
     private static final int PACKED_DIGITS = 18;
+    /** As many as in a year of monthly reads. */
+    private static final int RISES_OF_A_REGISTER = 11;
 
     private long[] starts = new long[0];
     private int[] lengths = new int[0];
@@ -152,6 +154,19 @@ public final class Track {
 
     public BigDecimal total() {
         return IntStream.range(0, size()).mapToObj(this::kwh).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Whether the readings keep rising and never fall, as a register's running total does and real usage does not. */
+    boolean onlyRises() {
+        int rises = 0;
+        for (int i = 1; i < size(); i++) {
+            int change = kwh(i).compareTo(kwh(i - 1));
+            if (change < 0) {
+                return false;
+            }
+            rises += change;
+        }
+        return rises >= RISES_OF_A_REGISTER;
     }
 
     /** The parts of a span that no reading covers. */

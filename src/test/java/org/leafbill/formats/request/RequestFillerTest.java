@@ -80,6 +80,20 @@ class RequestFillerTest {
                 .doesNotContain("usage.csv");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "1 2 3 4 5 6 7 8 9 10 11 12, true",
+        "1 2 2 2 3 4 5 6 7 8 9 10 11 12, true",
+        "1 2 3 4 5 6 7 8 9 10 11, false",
+        "1 2 3 4 5 6 7 8 9 10 11 12 11, false",
+        "5 5 5 5 5 5 5 5 5 5 5 5 5, false"
+    })
+    void readingsThatLookLikeARunningTotalDrawAWarning(String delivered, boolean warned) {
+        Upload usage = table(BOTH, 0, 60, (delivered.replace(" ", ",0 ") + ",0").split(" "));
+        assertThat(at(fill(REQUEST, Map.of(), usage), "notices").contains("The delivered readings never fall"))
+                .isEqualTo(warned);
+    }
+
     @Test
     void readingsThatDifferOrPartlyOverlapAreRefused() {
         Upload first = table(BOTH, 0, 60, "1,0", "2,0");
