@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The packaged service, with its built-in rules, as a child process on a free loopback port. For *IT tests. */
 public final class RunningService implements AutoCloseable {
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     public static final String TOKEN = "a-token-for-the-tests-of-the-package";
     public static final Duration PATIENCE = Duration.ofMinutes(5);
     public static final HttpClient HTTP =
@@ -154,7 +156,7 @@ public final class RunningService implements AutoCloseable {
 
     private Process launch(List<String> words, Path log) throws IOException {
         List<String> line = new ArrayList<>(options);
-        line.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        line.add(0, JAVA);
         line.addAll(List.of(
                 "-Dleafbill.cache=" + System.getProperty("leafbill.cache"),
                 "-jar",

@@ -15,7 +15,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -158,7 +157,7 @@ public class JobsResource {
     @Operation(summary = "Fetch a study", description = "format is json, csv or xlsx. It is 409 until the job is done.")
     public Response study(@PathParam("id") String id, @Context UriInfo uri) {
         Field query = Bodies.query(uri, new Faults(), "format");
-        String ending = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        String ending = RevisionStudiesResource.ending(query);
         query.faults().refuseIfAny();
         return Downloads.impact(jobs.find(Impact.class, id).result(), ending);
     }

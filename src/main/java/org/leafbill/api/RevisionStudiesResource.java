@@ -145,7 +145,7 @@ public class RevisionStudiesResource {
     public Response impact(@Context UriInfo uri, InputStream body) {
         Field query = Bodies.query(
                 uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "format", "top");
-        String ending = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        String ending = ending(query);
         ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
         Job<Impact> job = jobs.start(Impact.class, body, study(query, engine));
         Impact impact = job.await();
@@ -161,6 +161,11 @@ public class RevisionStudiesResource {
             response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"impact." + ending + "\"");
         }
         return response.build();
+    }
+
+    /** The format that a query asks for a study in. */
+    static String ending(Field query) {
+        return Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
     }
 
     /** The study that a query asks for, or a refusal with the query's faults. */

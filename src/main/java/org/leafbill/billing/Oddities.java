@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.BillRequest;
@@ -51,8 +50,8 @@ final class Oddities {
                             + " in this period. Both are billed as given."));
         }
         for (Charge charge : due.customer().rates().charges()) {
-            String lower = charge.code().toLowerCase(Locale.ROOT);
-            if (!lower.equals(charge.code()) && Charge.NAMED_CODES.contains(lower)) {
+            String lower = charge.miscasedFrom();
+            if (lower != null) {
                 warnings.add(new Warning(
                         "code-case",
                         Spelling.quote(charge.code()) + " is billed as an ordinary charge. The leaves' rules know it "

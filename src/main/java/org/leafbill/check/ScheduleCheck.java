@@ -106,8 +106,8 @@ final class ScheduleCheck {
                 .orElse(LocalDate.MAX);
         for (Charge charge : draft.rates().charges()) {
             String code = charge.code();
-            String lower = code.toLowerCase(Locale.ROOT);
-            if (!code.equals(lower) && Charge.NAMED_CODES.contains(lower)) {
+            String lower = charge.miscasedFrom();
+            if (lower != null) {
                 firstLine(charge)
                         .fault("Write " + Spelling.quote(code) + " as " + Spelling.quote(lower)
                                 + ", or the leaves' rules will take it for another charge.");

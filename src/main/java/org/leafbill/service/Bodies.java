@@ -23,13 +23,14 @@ public final class Bodies {
 
     /** The body as JSON or YAML, by its media type or else by its look. */
     public static Node document(HttpHeaders headers, InputStream body) {
-        String length = headers.getHeaderString(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > Limits.BYTES) {
+        long length =
+                Long.parseLong(Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0"));
+        if (length > Limits.BYTES) {
             throw Refusal.tooLarge("", "MiB", Limits.BYTES >> 20);
         }
         try {
             String type = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
-            Share.forInput(length == null ? 0 : Long.parseLong(length));
+            Share.forInput(length);
             return Documents.read(held(body), Documents.Syntax.of(type));
         } catch (IOException cutOff) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");

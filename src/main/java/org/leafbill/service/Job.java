@@ -125,10 +125,8 @@ public final class Job<R extends Closeable> {
                     calculator,
                     new Portfolio(input.in(), Shared.NOTHING, threads, memory::waitFor),
                     done -> advance(done, 1)));
-        } catch (Refusal refusal) {
-            fail(Problem.of(refusal), refusal);
         } catch (IOException | RuntimeException | VirtualMachineError failure) {
-            fail(Problem.of(500, "The job failed", "The service's log has the cause."), failure);
+            fail(failure);
         }
     }
 
@@ -151,14 +149,15 @@ public final class Job<R extends Closeable> {
     }
 
     /** Cancelling makes the work fail too, which is no news. */
-    private synchronized void fail(Problem why, Throwable cause) {
+    private synchronized void fail(Throwable cause) {
         if (ended == null) {
             if (cause instanceof Refusal refusal) {
                 refused = refusal;
+                problem = Problem.of(refusal);
             } else {
                 LOG.error("A job failed.", cause);
+                problem = Problem.of(500, "The job failed", "The service's log has the cause.");
             }
-            problem = why;
             end(State.FAILED);
         }
     }

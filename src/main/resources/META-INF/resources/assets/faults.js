@@ -27,9 +27,8 @@ export function clearFaults(form) {
 export function showFaults(form, problem) {
   const items = problem.errors.map((given) => {
     const fault = inTheFormsWords(form, given);
-    const place = fault.file ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}` : "";
     const goThere = (fault.file && markLine(fault.file, fault.line ?? 1, fault.detail)) || markField(form, fault);
-    const label = place || fieldOf(form, fault)?.closest(".field")?.querySelector("span")?.textContent;
+    const label = placeOf(fault) || fieldOf(form, fault)?.closest(".field")?.querySelector("span")?.textContent;
     const text = label ? `${label}: ${fault.detail}` : fault.detail;
     return make("li", "", goThere ? button(text, "link", goThere) : text);
   });
@@ -69,9 +68,13 @@ function inTheFormsWords(form, fault) {
     pointer ||= label ? name : "";
     return label ? `“${label}”` : option;
   });
-  const place =
-    fault.file && fault.file !== "request" ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}: ` : "";
+  const place = fault.file && fault.file !== "request" ? `${placeOf(fault)}: ` : "";
   return pointer ? { pointer, detail: place + detail } : fault;
+}
+
+/** @param {Fault} fault */
+function placeOf(fault) {
+  return fault.file ? `${fault.file}${fault.line ? `, line ${fault.line}` : ""}` : "";
 }
 
 /**

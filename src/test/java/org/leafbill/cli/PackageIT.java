@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leafbill.Fixtures;
 import org.leafbill.Requests;
+import org.leafbill.RunningService;
 import org.leafbill.benchmark.Samples;
 
 class PackageIT {
@@ -20,7 +21,7 @@ class PackageIT {
     void aBatchThatIsKilledLeavesNothingUnderItsOutputsName(@TempDir Path folder) throws Exception {
         Path out = folder.resolve("bills.jsonl");
         Process batch = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        RunningService.JAVA,
                         "-Dleafbill.cache=" + System.getProperty("leafbill.cache"),
                         "-jar",
                         System.getProperty("leafbill.jar"),
@@ -55,7 +56,7 @@ class PackageIT {
         }
         Files.writeString(folder.resolve("request.yaml"), Requests.DEMAND);
         ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        RunningService.JAVA,
                         "-Dleafbill.cache=" + folder.resolve("cache"),
                         "-jar",
                         app.resolve(jar.getFileName()).toString(),

@@ -129,10 +129,10 @@ public final class RowsFill {
         return fields.with(
                 "intervals",
                 Node.Fields.empty()
-                        .with("start", new Node.Scalar(meter.from.toString(), true, 0))
-                        .with("minutes", new Node.Scalar(Integer.toString(minutes), false, 0))
-                        .with("deliveredKwh", new Node.Numbers(meter.delivered.build(), Map.of(), 0))
-                        .with("receivedKwh", new Node.Numbers(meter.received.build(), Map.of(), 0)));
+                        .with("start", Nodes.text(meter.from.toString()))
+                        .with("minutes", Nodes.number(BigDecimal.valueOf(minutes)))
+                        .with("deliveredKwh", Nodes.numbers(meter.delivered.build()))
+                        .with("receivedKwh", Nodes.numbers(meter.received.build())));
     }
 
     private List<Field> satellites() {

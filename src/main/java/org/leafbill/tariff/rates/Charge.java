@@ -2,7 +2,9 @@ package org.leafbill.tariff.rates;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One charge of a rate schedule, with its terms over time.
@@ -63,6 +65,12 @@ public record Charge(String code, Basis basis, Timeline<Term> terms, String poin
     /** The terms over the days from {@code from} up to {@code to}; a span with no term is a gap. */
     public List<Timeline.Span<Term>> over(LocalDate from, LocalDate to) {
         return terms.over(from, to, Term::sameAs);
+    }
+
+    /** The code that the leaves name, if this one differs from it only by case. */
+    public @Nullable String miscasedFrom() {
+        String lower = code.toLowerCase(Locale.ROOT);
+        return !lower.equals(code) && NAMED_CODES.contains(lower) ? lower : null;
     }
 
     public boolean readsHourlyPrices() {
