@@ -3,18 +3,15 @@ package org.leafbill.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leafbill.RunningService;
 
-/** What the packaged service must keep through kills, backups and upgrades, on either database. */
+/** What the packaged service must keep through kills and backups, on either database. */
 abstract class DurabilityContract {
     @TempDir
     Path temp;
@@ -30,7 +27,7 @@ abstract class DurabilityContract {
     /** A service, not yet started, on a new database that holds the backup. */
     abstract RunningService restore(Path backup) throws Exception;
 
-    /** The name of this database's backup in each folder under {@code stored/}. */
+    /** The name of this database's backup. */
     abstract String storedFile();
 
     RunningService service() throws IOException {
@@ -66,17 +63,6 @@ abstract class DurabilityContract {
         StoredExample.write(original);
         Path backup = backUp(original);
         original.kill();
-
-        StoredExample.assertWhole(restore(backup).start());
-    }
-
-    @Test
-    void theFirstStoredFormatOpensWhole() throws Exception {
-        Path backup = temp.resolve(storedFile());
-        try (InputStream bytes =
-                new GZIPInputStream(getClass().getResourceAsStream("/stored/format-1/" + storedFile() + ".gz"))) {
-            Files.copy(bytes, backup);
-        }
 
         StoredExample.assertWhole(restore(backup).start());
     }

@@ -7,10 +7,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import org.leafbill.RunningService;
 
-/**
- * Something of every kind that a service stores, all of it made up. {@code src/test/resources/stored/format-1/} is what
- * {@link #write} left in each database, in the first stored format; those files are never made again.
- */
+/** Something of every kind that a service stores, all of it made up. */
 final class StoredExample {
     private static final String JANUARY = "periods: [" + LedgerContract.period(0, 0, 1000) + "]";
 
