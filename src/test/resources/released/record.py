@@ -174,6 +174,7 @@ def bill_requests(service):
             **request(utility, option, HOURLY, installedOn="2015-06-12"),
             "rates": {**HOURLY, "avoidedCost": "0.0283"},
             "periods": [{"from": "2018-06-11", "to": "2018-06-14"}],
+            "intervals": {**usage(HOURLY, 0, 3)["intervals"], "deliveredKwh": ["1.25"] * 72},
             **CASH_OUT,
         }
     for utility, service_class in (("nyseg", "6"), ("rge", "2")):
