@@ -2,54 +2,56 @@ package org.leafbill.billing;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.credit.Bank;
-import org.leafbill.billing.credit.Movement;
-import org.leafbill.billing.explain.Journal;
-import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.credit.AccountState;
+import org.leafbill.billing.credit.States;
 import org.leafbill.billing.explain.Rulebook;
-import org.leafbill.billing.pricing.Metering;
+import org.leafbill.billing.request.Arrangement;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
-import org.leafbill.input.Fault;
+import org.leafbill.billing.request.ListedRoster;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
-import org.leafbill.tariff.LeafRevision;
 import org.leafbill.usage.Period;
 
-/** Takes one request's bills in order, passing the credit from each to the next. */
-final class BillRun {
+/** Folds the step over one request's bills, keeping each account's state from one to the next. */
+final class BillRun implements States {
+    /** Up to this many satellites, billing can resume from any bill of an answer. */
+    private static final int SMALL_GROUP = 20;
+
     private final BillRequest request;
-    private final Rulebook.Source rulebooks;
+    private final Biller biller;
     private final Faults faults;
     private final NavigableMap<LocalDate, List<Due>> days = new TreeMap<>();
-    private final Set<String> openSatellites = new LinkedHashSet<>();
+    private final Set<String> openSatellites = new HashSet<>();
     private final BillList bills = new BillList();
-    private final Bank bank;
+    private final Map<String, AccountState> states;
+    private final boolean small;
     private int remaining;
-    private @Nullable Fault ruleFault;
-
-    /** A bill that is yet to be worked out. */
-    record Due(Customer customer, Metering metering, Period period) {}
 
     BillRun(BillRequest request, Rulebook.Source rulebooks, Faults faults) {
         this.request = request;
-        this.rulebooks = rulebooks;
+        this.biller = new Biller(rulebooks);
         this.faults = faults;
+        BillRequest.Group group = request.remote();
+        small = group == null || group.satellites().size() <= SMALL_GROUP;
+        Arrangement arrangement = new Arrangement(
+                request.host().account(),
+                group == null ? null : new ListedRoster(group, openSatellites),
+                request.interpretations(),
+                request.rules(),
+                request.whyNot());
         LocalDate firstDay = null;
         for (Customer customer : request.customers()) {
-            Metering metering = new Metering(customer);
-            List<Period> periods = customer.usage().periods();
-            for (Period period : periods) {
+            for (Period period : customer.usage().periods()) {
                 days.computeIfAbsent(period.billedOn(), day -> new ArrayList<>())
-                        .add(new Due(customer, metering, period));
+                        .add(new Due(arrangement, customer, period, null));
                 firstDay = firstDay == null ? period.firstDay() : firstDay;
                 remaining++;
             }
@@ -57,22 +59,30 @@ final class BillRun {
         request.customers().stream()
                 .filter(this::isOpenSatellite)
                 .forEach(open -> openSatellites.add(open.account().id()));
-        bank = new Bank(request.opening(), firstDay == null ? LocalDate.EPOCH : firstDay.minusDays(1));
+        states = AccountState.opening(
+                request.opening(), arrangement.host().id(), firstDay == null ? LocalDate.EPOCH : firstDay.minusDays(1));
     }
 
     Bills run() {
-        for (List<Due> day : days.values()) {
-            for (Draft draft : inOrder(day)) {
-                remaining--;
-                if (faults.full() || (!attempt(draft, () -> finish(draft)) && !faults.any())) {
-                    throw refusal();
-                }
-            }
+        while (!days.isEmpty()) {
+            List<Due> day = days.pollFirstEntry().getValue();
+            int satellites = Biller.satelliteBills(day);
+            List<Turn> turns = new ArrayList<>(day.size());
+            day.forEach(due -> attempt(() -> turns.add(biller.place(due, satellites))));
+            Biller.sorted(turns).forEach(turn -> attempt(() -> take(turn)));
         }
-        if (faults.any() || ruleFault != null) {
-            throw refusal();
-        }
+        faults.refuseIfAny();
         return bills.finish();
+    }
+
+    @Override
+    public AccountState of(String account) {
+        return states.getOrDefault(account, AccountState.NEW);
+    }
+
+    @Override
+    public Collection<String> others() {
+        return states.keySet();
     }
 
     /** A satellite with no bill here is closed only if its closing day comes before all of this request's bills. */
@@ -84,70 +94,36 @@ final class BillRun {
                         || (!days.isEmpty() && closedOn.isAfter(days.firstKey())));
     }
 
-    /** One day's bills, in the order that the rules give them. An account's own bills stay in their order. */
-    private List<Draft> inOrder(List<Due> day) {
-        int satellites =
-                (int) day.stream().filter(due -> due.customer().satellite()).count();
-        Map<String, List<Draft>> byAccount = new TreeMap<>();
-        for (Due due : day) {
-            LeafRevision revision =
-                    request.rules().on(due.period().lastDay(), request.host().account());
-            if (revision == null) {
-                faults.add(
-                        due.period().pointer(),
-                        request.rules()
-                                .noneOn(due.period().lastDay(), request.host().account()));
-                continue;
-            }
-            Draft draft = new Draft(request, due, bank, new Journal(rulebooks.of(revision), faults));
-            if (satellites > (due.customer().satellite() ? 1 : 0)) {
-                attempt(draft, () -> draft.queue(satellites));
-            }
-            byAccount
-                    .computeIfAbsent(due.customer().account().id(), id -> new ArrayList<>(1))
-                    .add(draft);
+    private void take(Turn turn) {
+        Due due = turn.due();
+        remaining--;
+        Billed billed = biller.step(turn, this, small || remaining == 0);
+        states.putAll(billed.changed());
+        if (due.customer().closesWith(due.period())) {
+            openSatellites.remove(due.account());
         }
-        return byAccount.values().stream()
-                .sorted(Comparator.comparing(drafts -> drafts.get(0), Draft.ORDER))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private void finish(Draft draft) {
-        Customer customer = draft.due().customer();
-        draft.fire(openSatellites);
-        List<Movement> movement = bank.close(request.host().account().anniversary());
-        if (customer.closesWith(draft.due().period())) {
-            openSatellites.remove(customer.account().id());
+        if (!due.customer().satellite()
+                && due.period().equals(due.customer().usage().periods().get(0))) {
+            billed.bill().warnings().addAll(InputWarnings.unusedSeries(request));
         }
         if (!faults.any()) {
-            bills.append(draft.bill(movement, bank.carried(remaining == 0 || !customer.satellite())));
+            bills.append(billed.bill());
         }
     }
 
-    /** Runs part of a bill, keeping what goes wrong. A fault of the rules counts only if the request has none. */
-    private boolean attempt(Draft draft, Runnable part) {
+    /** Goes on past a fault of the request, so as to list them all. A fault of the rules counts only if it has none. */
+    private void attempt(Runnable part) {
         try {
             part.run();
-            return true;
         } catch (Refusal refusal) {
-            if (refusal.kind() == Refusal.Kind.TOO_LARGE) {
+            if (refusal.kind() == Refusal.Kind.INVALID) {
+                faults.addAll(refusal.faults());
+            } else if (refusal.kind() != Refusal.Kind.RULES || !faults.any()) {
                 throw refusal;
             }
-            faults.addAll(refusal.faults());
-        } catch (RuleFault fault) {
-            if (ruleFault == null) {
-                ruleFault = draft.rulebook().locate(draft.due().period().pointer(), fault);
-            }
         }
-        return false;
-    }
-
-    private Refusal refusal() {
-        return faults.any() || ruleFault == null
-                ? new Refusal(
-                        Refusal.Kind.INVALID,
-                        faults.list().stream().map(request::locate).toList())
-                : new Refusal(Refusal.Kind.RULES, List.of(ruleFault));
+        if (faults.full()) {
+            throw faults.refusal();
+        }
     }
 }

@@ -126,7 +126,12 @@ public final class Series {
      * one exceeds the other's, or zero.
      */
     public Series surplusOver(Series other, int skip, int width) {
-        int groups = Math.max(0, Math.min(size, other.size) - skip) / width;
+        return surplusOver(other, skip, width, Integer.MAX_VALUE);
+    }
+
+    /** The same, for no more than {@code limit} groups. */
+    public Series surplusOver(Series other, int skip, int width, int limit) {
+        int groups = Math.min(limit, Math.max(0, Math.min(size, other.size) - skip) / width);
         int common = Math.max(scale, other.scale);
         long mine = TENS[common - scale];
         long theirs = TENS[common - other.scale];

@@ -12,7 +12,7 @@ public final class Limits {
     public static final int INTERVALS = 2_000_000;
     public static final int PERIODS = 5_000;
     public static final int PERIOD_DAYS = 3_700;
-    public static final int SATELLITES = 5_000;
+    public static final int SATELLITES = 20_000;
     public static final int BILLS = 150_000;
     /** Charge lines over all the bills of one request. */
     public static final int LINES = 2_000_000;

@@ -13,6 +13,7 @@ import org.leafbill.billing.facts.AssessmentFact;
 import org.leafbill.billing.facts.BillingDay;
 import org.leafbill.billing.facts.BillingPeriod;
 import org.leafbill.billing.facts.Capacity;
+import org.leafbill.billing.facts.ChangeOfTerms;
 import org.leafbill.billing.facts.Charges;
 import org.leafbill.billing.facts.ClosingCredit;
 import org.leafbill.billing.facts.Cost;
@@ -45,6 +46,7 @@ public final class Vocabulary {
             Reading.class,
             Figure.class,
             BillingDay.class,
+            ChangeOfTerms.class,
             Account.class,
             Rates.class,
             Charges.class,

@@ -27,12 +27,21 @@ public record Intervals(
     }
 
     public Hours netByHour() {
-        int lead = Math.floorMod(-grid.startSecond(), Grid.HOUR);
-        int skip = lead / grid.seconds();
+        return netByHour(start(), end());
+    }
+
+    /** Just the hours that a span touches. */
+    public Hours netByHour(Instant from, Instant to) {
+        long first = Math.max(
+                from.getEpochSecond() - Math.floorMod(from.getEpochSecond(), Grid.HOUR),
+                grid.startSecond() + Math.floorMod(-grid.startSecond(), Grid.HOUR));
+        int skip = (int) Math.min(delivered.size(), grid.slotOf(first));
         int width = Grid.HOUR / grid.seconds();
+        int hours = (int) Math.max(0, (to.getEpochSecond() - first + Grid.HOUR - 1) / Grid.HOUR);
+
         return new Hours(
-                new Grid(grid.startSecond() + lead, Grid.HOUR),
-                delivered.surplusOver(received, skip, width),
-                received.surplusOver(delivered, skip, width));
+                new Grid(first, Grid.HOUR),
+                delivered.surplusOver(received, skip, width, hours),
+                received.surplusOver(delivered, skip, width, hours));
     }
 }

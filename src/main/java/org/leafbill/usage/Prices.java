@@ -9,7 +9,7 @@ import org.leafbill.input.Spelling;
 
 /** Named series of $/kWh, one value for each elapsed hour from {@code start}. */
 public record Prices(String pointer, Instant start, Map<String, Series> series) {
-    static Prices none(String pointer) {
+    public static Prices none(String pointer) {
         return new Prices(pointer, Instant.EPOCH, Map.of());
     }
 

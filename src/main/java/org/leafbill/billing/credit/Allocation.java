@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Fraction;
 
@@ -23,6 +24,11 @@ public final class Allocation {
     private @Nullable Set<String> waiting;
     private BigDecimal common;
     private BigDecimal used;
+
+    /** How many satellites have drawn, and how many are waiting, whose parts this was not told. */
+    private int othersDrawn;
+
+    private int othersWaiting;
 
     Allocation(Carried.Designations saved) {
         unit = saved.unit();
@@ -117,7 +123,7 @@ public final class Allocation {
     }
 
     public boolean isLast(String satellite) {
-        return waiting != null && waiting.size() == 1 && waiting.contains(satellite);
+        return waiting != null && waiting.size() + othersWaiting == 1 && waiting.contains(satellite);
     }
 
     public void billed(String satellite) {
@@ -130,6 +136,49 @@ public final class Allocation {
         Map<Pocket, BigDecimal> expected = new LinkedHashMap<>();
         remaining().forEach((pocket, amount) -> expected.put(pocket, pocket.round(amount)));
         return used.compareTo(total) <= 0 && Carried.of(expected, null).sameBalances(carried);
+    }
+
+    /** A host's designations, with the parts of those satellites that a bill needs. */
+    static Allocation of(AccountState.Designated host, Map<String, AccountState.Draw> draws) {
+        Allocation allocation = new Allocation(host.whole());
+        Set<String> waiting = new LinkedHashSet<>();
+        draws.forEach((id, draw) -> {
+            if (draw.round().equals(host.round()) && draw.unspent() != null) {
+                allocation.unspent.put(id, draw.unspent());
+            }
+            if (draw.round().equals(host.round()) && draw.waiting()) {
+                waiting.add(id);
+            }
+        });
+        allocation.othersDrawn = host.drawn() - allocation.unspent.size();
+        if (host.waiting() != null) {
+            allocation.waiting = waiting;
+            allocation.othersWaiting = host.waiting() - waiting.size();
+        }
+        return allocation;
+    }
+
+    /** The host's part. */
+    AccountState.Designated designated(String round) {
+        return new AccountState.Designated(
+                round,
+                new Carried.Designations(unit, pooled, left, common, used, Map.of(), null),
+                othersDrawn + unspent.size(),
+                waiting == null ? null : othersWaiting + waiting.size());
+    }
+
+    /** The part of each satellite that this knows of. */
+    Map<String, AccountState.Draw> draws(String round) {
+        Map<String, AccountState.Draw> draws = new LinkedHashMap<>();
+        Stream.concat(unspent.keySet().stream(), waiting == null ? Stream.of() : waiting.stream())
+                .forEach(id -> draws.put(
+                        id, new AccountState.Draw(round, unspent.get(id), waiting != null && waiting.contains(id))));
+        return draws;
+    }
+
+    /** Whether it knows every satellite's part. */
+    boolean complete() {
+        return othersDrawn == 0 && othersWaiting == 0;
     }
 
     int size() {

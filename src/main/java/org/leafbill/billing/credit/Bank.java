@@ -14,15 +14,15 @@ import org.leafbill.billing.explain.RuleFault;
 import org.leafbill.billing.explain.Step;
 import org.leafbill.exact.Fraction;
 
-/** The credit of an account, or of a host and its satellites, as it passes from bill to bill. */
+/** One account's credit during one bill. */
 public final class Bank {
     /** Listing more satellites than this on every satellite's bill would make a large group's answer quadratic. */
-    private static final int MOST_LISTED = 20;
+    static final int MOST_LISTED = 20;
 
     private static final Comparator<Pocket> ORDER = Comparator.comparing(Pocket::unit)
             .thenComparing(Pocket::timePeriod, Comparator.nullsFirst(Comparator.naturalOrder()));
 
-    private final Map<Pocket, Balance> balances = new TreeMap<>(ORDER);
+    private final Map<Pocket, Lots> balances = new TreeMap<>(ORDER);
     private @Nullable Allocation allocation;
     private @Nullable String forfeitedFor;
 
@@ -42,8 +42,16 @@ public final class Bank {
         }
     }
 
+    Bank(AccountState state, @Nullable Allocation allocation) {
+        state.accrued()
+                .forEach(lot ->
+                        balance(new Pocket(lot.unit(), lot.timePeriod())).open(lot.first(), lot.last(), lot.amount()));
+        this.allocation = allocation;
+        this.forfeitedFor = state.forfeitedFor();
+    }
+
     public Fraction amount(Pocket pocket) {
-        Balance balance = balances.get(pocket);
+        Lots balance = balances.get(pocket);
         return balance == null ? Fraction.ZERO : balance.total();
     }
 
@@ -108,7 +116,7 @@ public final class Bank {
     /** Ends a bill, rounding what is carried. */
     public List<Movement> close(@Nullable MonthDay anniversary) {
         List<Movement> movements = new ArrayList<>(2);
-        for (Balance balance : balances.values()) {
+        for (Lots balance : balances.values()) {
             Movement movement = balance.close(anniversary);
             if (movement != null) {
                 movements.add(movement);
@@ -120,14 +128,9 @@ public final class Bank {
     /** The credit after {@link #close}. With {@code whole}, its detail is complete however large the group. */
     public Carried carried(boolean whole) {
         Map<Pocket, BigDecimal> amounts = new LinkedHashMap<>(4);
-        List<Carried.Accrual> accrued = new ArrayList<>();
-        held().forEach((pocket, amount) -> {
-            amounts.put(pocket, pocket.round(amount));
-            for (Balance.Lot lot : balance(pocket).lots()) {
-                accrued.add(new Carried.Accrual(
-                        pocket.unit(), pocket.timePeriod(), lot.first(), lot.last(), pocket.round(lot.amount())));
-            }
-        });
+        held().forEach((pocket, amount) -> amounts.put(pocket, pocket.round(amount)));
+        List<Carried.Accrual> accrued = accrued();
+
         if (accrued.isEmpty() && allocation == null && forfeitedFor == null) {
             return Carried.NOTHING;
         }
@@ -136,7 +139,29 @@ public final class Bank {
         return Carried.of(amounts, new Carried.Detail(accrued, designations, forfeitedFor, abridged ? true : null));
     }
 
-    private Balance balance(Pocket pocket) {
-        return balances.computeIfAbsent(pocket, Balance::new);
+    /** Each lot, rounded as it is carried. */
+    List<Carried.Accrual> accrued() {
+        List<Carried.Accrual> accrued = new ArrayList<>();
+        balances.forEach((pocket, balance) -> {
+            for (Lots.Lot lot : balance.lots()) {
+                accrued.add(new Carried.Accrual(
+                        pocket.unit(), pocket.timePeriod(), lot.first(), lot.last(), pocket.round(lot.amount())));
+            }
+        });
+        return accrued;
+    }
+
+    @Nullable
+    String forfeitedFor() {
+        return forfeitedFor;
+    }
+
+    Lots balance(Pocket pocket) {
+        return balances.computeIfAbsent(pocket, Lots::new);
+    }
+
+    /** Each pocket that has held credit during this bill. */
+    List<Pocket> pockets() {
+        return List.copyOf(balances.keySet());
     }
 }

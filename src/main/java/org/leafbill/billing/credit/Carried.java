@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
@@ -29,15 +30,51 @@ public record Carried(
     /**
      * Whatever else resuming needs.
      *
+     * @param accrued the account's own credit, or a host's, with its dates
      * @param forfeitedFor the violation that has been dealt with, as its two dates
-     * @param abridged true where a large group's designations were left out, so that billing cannot resume from here
+     * @param abridged true where the parts of a group's other accounts were left out, so that billing cannot resume from here
+     * @param balances the balances that a leaf declares, by {@link Pocket#key}; for a group, the whole group's
+     * @param remembered the series that the rules keep, by name
+     * @param satellites what each satellite holds of its own
      */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     public record Detail(
             List<Accrual> accrued,
             @Nullable Designations designations,
             @Nullable String forfeitedFor,
-            @Nullable Boolean abridged) {}
+            @Nullable Boolean abridged,
+            Map<String, BigDecimal> balances,
+            Map<String, List<Memo>> remembered,
+            Map<String, Part> satellites) {
+        static final Detail NONE = new Detail(List.of(), null, null, null);
+
+        /** A stored bill leaves out what is empty. */
+        public Detail {
+            accrued = Objects.requireNonNullElse(accrued, List.of());
+            balances = Objects.requireNonNullElse(balances, Map.of());
+            remembered = Objects.requireNonNullElse(remembered, Map.of());
+            satellites = Objects.requireNonNullElse(satellites, Map.of());
+        }
+
+        public Detail(
+                List<Accrual> accrued,
+                @Nullable Designations designations,
+                @Nullable String forfeitedFor,
+                @Nullable Boolean abridged) {
+            this(accrued, designations, forfeitedFor, abridged, Map.of(), Map.of(), Map.of());
+        }
+    }
+
+    /** What one satellite holds of its own. */
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public record Part(List<Accrual> accrued, Map<String, List<Memo>> remembered, List<Receipt> received) {
+        /** A stored bill leaves out what is empty. */
+        public Part {
+            accrued = Objects.requireNonNullElse(accrued, List.of());
+            remembered = Objects.requireNonNullElse(remembered, Map.of());
+            received = Objects.requireNonNullElse(received, List.of());
+        }
+    }
 
     /** Part of a balance, and the first and last day on which it accrued. */
     public record Accrual(
@@ -62,17 +99,31 @@ public record Carried(
 
     public static Carried of(Map<Pocket, BigDecimal> balances, @Nullable Detail detail) {
         Map<String, BigDecimal> kwh = new LinkedHashMap<>(2);
+        Map<String, BigDecimal> declared = new TreeMap<>();
         balances.forEach((pocket, amount) -> {
-            if (pocket.timePeriod() != null) {
+            if (!Pocket.UNITS.contains(pocket.unit())) {
+                declared.put(pocket.key(), amount);
+            } else if (pocket.timePeriod() != null) {
                 kwh.put(pocket.timePeriod(), amount);
             }
         });
+        Detail rest = Objects.requireNonNullElse(detail, Detail.NONE);
+
         return new Carried(
                 kwh,
                 balances.get(Pocket.of(Pocket.DOLLARS)),
                 balances.get(Pocket.of(Pocket.AVOIDED_COST)),
                 balances.get(Pocket.of(Pocket.REMAINING_CHARGES)),
-                detail);
+                declared.equals(rest.balances())
+                        ? detail
+                        : new Detail(
+                                rest.accrued(),
+                                rest.designations(),
+                                rest.forfeitedFor(),
+                                rest.abridged(),
+                                declared,
+                                rest.remembered(),
+                                rest.satellites()));
     }
 
     /** Each balance that is above zero. */
@@ -82,6 +133,9 @@ public record Carried(
         put(balances, Pocket.of(Pocket.DOLLARS), dollars);
         put(balances, Pocket.of(Pocket.AVOIDED_COST), avoidedCostDollars);
         put(balances, Pocket.of(Pocket.REMAINING_CHARGES), remainingChargesDollars);
+        if (detail != null) {
+            detail.balances().forEach((key, amount) -> put(balances, Pocket.ofKey(key), amount));
+        }
         return balances;
     }
 

@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 
-/** One balance that is kept by itself: kWh in a time period, or one of the dollar values. */
+/**
+ * One balance that is kept by itself.
+ *
+ * @param unit one of {@link #UNITS}, or the name of a balance that a leaf declares
+ * @param timePeriod given for kWh, and never for dollars
+ */
 public record Pocket(String unit, @Nullable String timePeriod) {
     public static final String KWH = "kwh";
     public static final String DOLLARS = "dollars";
@@ -28,7 +33,7 @@ public record Pocket(String unit, @Nullable String timePeriod) {
     }
 
     public BigDecimal round(Fraction amount) {
-        return amount.rounded(decimals(unit));
+        return amount.rounded(decimals());
     }
 
     /** An amount of this pocket in words. */
@@ -37,12 +42,24 @@ public record Pocket(String unit, @Nullable String timePeriod) {
             case KWH -> Words.kwh(amount) + ("all".equals(timePeriod) ? "" : " (" + timePeriod + ")");
             case AVOIDED_COST -> Words.dollars(amount.cents()) + " at avoided cost";
             case REMAINING_CHARGES -> Words.dollars(amount.cents()) + " for the remaining per-kWh charges";
-            default -> Words.dollars(amount.cents());
+            case DOLLARS -> Words.dollars(amount.cents());
+            default -> (timePeriod == null ? Words.dollars(amount.cents()) : Words.kwh(amount)) + " in " + unit;
         };
     }
 
     /** Its name in a step's data. */
     public String key() {
         return timePeriod == null ? unit : unit + "." + timePeriod;
+    }
+
+    /** The pocket whose {@link #key} this is. */
+    public static Pocket ofKey(String key) {
+        int dot = key.indexOf('.');
+        return dot < 0 ? of(key) : new Pocket(key.substring(0, dot), key.substring(dot + 1));
+    }
+
+    /** How many decimals it carries from bill to bill. */
+    public int decimals() {
+        return timePeriod == null ? decimals(unit) : decimals(KWH);
     }
 }

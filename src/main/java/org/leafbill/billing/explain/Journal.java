@@ -21,6 +21,7 @@ public final class Journal {
     private static final int MOST_NOTES = 10_000;
 
     private final Rulebook rulebook;
+    private Rulebook inUse;
     private final Faults faults;
     private final List<Step> steps = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>(0);
@@ -33,6 +34,7 @@ public final class Journal {
 
     public Journal(Rulebook rulebook, Faults faults) {
         this.rulebook = rulebook;
+        this.inUse = rulebook;
         this.faults = faults;
     }
 
@@ -46,12 +48,27 @@ public final class Journal {
 
     /** Works in an empty working memory, which {@link #tell} inserts into. No answer keeps hold of it afterwards. */
     public void inSession(Consumer<Rulebook.Session> work) {
-        try (Rulebook.Session opened = rulebook.open(this)) {
+        inSession(rulebook, work);
+    }
+
+    /** The same under other rules, whose steps join this explanation. */
+    public void inSession(Rulebook rules, Consumer<Rulebook.Session> work) {
+        inUse = rules;
+        try (Rulebook.Session opened = rules.open(this)) {
             session = opened;
             work.accept(opened);
         } finally {
             session = null;
         }
+    }
+
+    /** Goes on from where another journal of the same answer stopped. */
+    public void resume(Journal earlier) {
+        steps.addAll(earlier.steps);
+        warnings.addAll(earlier.warnings);
+        readings.putAll(earlier.readings);
+        facts.addAll(earlier.facts);
+        claims.addAll(earlier.claims);
     }
 
     /** Makes a fact known to the rules. */
@@ -62,7 +79,7 @@ public final class Journal {
 
     /** Called by the engine as a rule starts to fire. */
     public void begin(String rule, Provision provision) {
-        LeafId leaf = revision().id();
+        LeafId leaf = inUse.revision().id();
         firing = new Step(steps.size() + 1, rule, leaf.number(), leaf.revision(), provision.id(), provision.caveat());
         steps.add(firing);
     }

@@ -57,4 +57,14 @@ public final class BillingDay extends Fact {
                 .in("satelliteBills", satellites)
                 .in("usageKwh", usage));
     }
+
+    /** Whether the rules put this bill ahead of the day's others. */
+    public boolean first() {
+        return first;
+    }
+
+    /** What the rules ordered it by, highest first. */
+    public Fraction rank() {
+        return rank;
+    }
 }

@@ -14,8 +14,8 @@ import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.explain.Claim;
 import org.leafbill.billing.explain.Note;
-import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.Roster;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 
@@ -111,23 +111,25 @@ public final class ClosingCredit extends HeldCredit {
         if (sheet.customer.satellite() || !units.equals(Set.of(unit))) {
             throw journal.misuse("designates credit that is not a host's, or not wholly in kwh or wholly in dollars");
         }
-        BillRequest.Group group = remote.group;
+        Roster group = remote.group;
+        List<Customer> satellites = group.satellites();
+        boolean pooled = group.pooled();
         BigDecimal poolShare = BigDecimal.ONE.subtract(group.hostShare());
-        Allocation allocation = Allocation.of(unit, held, group.pooled() ? poolShare : null);
+        Allocation allocation = Allocation.of(unit, held, pooled ? poolShare : null);
         sheet.bank.allocate(allocation);
         journal.explain(() -> {
             Map<String, BigDecimal> parts = new LinkedHashMap<>();
-            for (Customer satellite : group.satellites()) {
+            for (Customer satellite : satellites) {
                 if (satellite.share() != null) {
                     parts.put(satellite.account().id(), allocation.part(satellite.share()));
                 }
             }
             BigDecimal open = parts.values().stream()
-                    .reduce(group.pooled() ? allocation.part(poolShare) : BigDecimal.ZERO, BigDecimal::add);
+                    .reduce(pooled ? allocation.part(poolShare) : BigDecimal.ZERO, BigDecimal::add);
             return new Note("Of the " + Designation.say(unit, allocation.total()) + " left, "
                             + Designation.say(unit, open) + " is designated to "
-                            + Words.count(group.satellites().size(), "satellite")
-                            + (group.pooled() ? " as one pool" : " by share") + ", and the host keeps "
+                            + Words.count(satellites.size(), "satellite")
+                            + (pooled ? " as one pool" : " by share") + ", and the host keeps "
                             + Designation.say(unit, allocation.total().subtract(open)) + ".")
                     .in("left", allocation.total())
                     .out("designated", open)

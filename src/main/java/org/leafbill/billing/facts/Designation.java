@@ -37,11 +37,16 @@ public final class Designation extends Fact {
 
     /** Tells the rules of the satellite's designation, if it has one. */
     public static void tellIfAny(Worksheet sheet, BillRequest.Group group) {
+        tellIfAny(sheet, group.pooled());
+    }
+
+    /** The same, where {@code pooled} is whether the satellites now draw on one pool. */
+    public static void tellIfAny(Worksheet sheet, boolean pooled) {
         Allocation allocation = sheet.bank.allocation();
-        if (allocation != null && allocation.pooled() != group.pooled()) {
+        if (allocation != null && allocation.pooled() != pooled) {
             throw Refusal.invalid(
                     "/opening/detail",
-                    "This credit was designated " + (group.pooled() ? "by shares" : "as a pool")
+                    "This credit was designated " + (pooled ? "by shares" : "as a pool")
                             + ". That can change only at the host's next bill.");
         }
         if (allocation != null && allocation.mayDraw(sheet.customer.account().id())) {

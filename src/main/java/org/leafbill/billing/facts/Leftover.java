@@ -160,6 +160,7 @@ public final class Leftover extends Fact {
                         sheet.bank.amount(pocket).minus(Fraction.of(pocket.round(stays))),
                         appliedBy));
         String unit = allocation.unit();
+        sheet.banks.leftUnused(unit, rest, journal.step());
         journal.explain(() -> new Note("This bill used " + Designation.say(unit, used) + " of the host's credit"
                         + (rest.signum() == 0
                                 ? ", all that was open to it."

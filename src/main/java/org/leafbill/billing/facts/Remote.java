@@ -1,8 +1,11 @@
 package org.leafbill.billing.facts;
 
+import java.util.List;
 import java.util.Set;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.ListedRoster;
+import org.leafbill.billing.request.Roster;
 
 /** The remote net metering arrangement. */
 @Word(
@@ -10,16 +13,19 @@ import org.leafbill.billing.request.BillRequest;
         yes = "the request has satellites",
         no = "the request has no satellites")
 public final class Remote extends Fact {
-    final BillRequest.Group group;
-    private final Set<String> open;
-    private final boolean anyOpen;
+    final Roster group;
+    private final boolean satellite;
 
     /** {@code open} holds the ids of the satellites that have not had their final bill. */
     public Remote(Journal journal, BillRequest.Group group, Set<String> open) {
+        this(journal, new ListedRoster(group, open), false);
+    }
+
+    /** {@code satellite} is whether the bill is a satellite's. */
+    public Remote(Journal journal, Roster group, boolean satellite) {
         super(journal, "/remote");
         this.group = group;
-        this.open = open;
-        this.anyOpen = !open.isEmpty();
+        this.satellite = satellite;
     }
 
     @Word("`monetary` or `volumetric`.")
@@ -40,10 +46,13 @@ public final class Remote extends Fact {
             yes = "a satellite is still open",
             no = "no satellite is still open")
     public boolean anySatelliteOpen() {
-        return anyOpen;
+        return satellite || !open().isEmpty();
     }
 
-    Set<String> open() {
-        return open;
+    List<String> open() {
+        return group.satellites().stream()
+                .map(each -> each.account().id())
+                .filter(group::isOpen)
+                .toList();
     }
 }

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Bank;
+import org.leafbill.billing.credit.Banks;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.explain.Journal;
@@ -27,7 +29,11 @@ public final class Worksheet {
     final Journal journal;
     final Customer customer;
     final Period period;
+    final Banks banks;
+
+    /** The host's bank, which a satellite that has none of its own draws on. */
     final Bank bank;
+
     final Metering metering;
     final PeriodRates rates;
     final Invoice invoice;
@@ -37,8 +43,19 @@ public final class Worksheet {
     @Nullable
     BigDecimal paidOut;
 
+    /** @deprecated a bill works on the banks of a group. */
+    @Deprecated
     public Worksheet(Journal journal, Customer customer, Period period, Bank bank, Metering metering) {
+        this(journal, customer, period, new Banks("", "", account -> AccountState.NEW), bank, metering);
+    }
+
+    public Worksheet(Journal journal, Customer customer, Period period, Banks banks) {
+        this(journal, customer, period, banks, banks.host(), new Metering(customer));
+    }
+
+    private Worksheet(Journal journal, Customer customer, Period period, Banks banks, Bank bank, Metering metering) {
         this.journal = journal;
+        this.banks = banks;
         this.customer = customer;
         this.period = period;
         this.bank = bank;
@@ -118,5 +135,9 @@ public final class Worksheet {
             case Pocket.REMAINING_CHARGES -> "dollars for the remaining charges (remainingChargesDollars)";
             default -> unit;
         };
+    }
+
+    public Metering metering() {
+        return metering;
     }
 }

@@ -18,7 +18,6 @@ import org.leafbill.usage.Run;
 public final class Metering {
     private final Customer customer;
     private final @Nullable Intervals intervals;
-    private Intervals.@Nullable Hours hours;
 
     /** What went each way. {@code received} is one total where exports were not metered by time period. */
     public record Flows(List<Fraction> delivered, List<Fraction> received) {}
@@ -64,9 +63,7 @@ public final class Metering {
                     customer.pointer() + "/intervals",
                     "Hourly pricing nets each hour, so it needs intervals of an hour or less.");
         }
-        if (hours == null) {
-            hours = intervals.netByHour();
-        }
+        Intervals.Hours hours = intervals.netByHour(period.from(), period.to());
         List<Run> runs = Run.over(customer.rates().timePeriods(), period.from(), period.to());
         var prices = customer.usage().prices();
         return new Netted(

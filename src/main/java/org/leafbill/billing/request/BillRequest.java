@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.input.Fault;
-import org.leafbill.tariff.ServiceSchedule;
 
 /**
  * A bill request that has been read and checked.
@@ -37,18 +36,11 @@ public record BillRequest(
 
     /** Points a fault that lies in a held schedule at the service class that chose it. */
     public Fault locate(Fault fault) {
-        if (fault.pointer().isEmpty() || fault.pointer().startsWith("/")) {
-            return fault;
-        }
-        for (Customer customer : customers()) {
-            ServiceSchedule schedule = customer.schedule();
-            if (schedule != null && fault.pointer().startsWith(schedule.rates().pointer())) {
-                return new Fault(
-                        customer.account().pointer() + "/serviceClass",
-                        "In " + schedule.name() + ": " + fault.detail());
-            }
-        }
-        return fault;
+        return customers().stream()
+                .map(customer -> customer.locate(fault))
+                .filter(placed -> !placed.equals(fault))
+                .findFirst()
+                .orElse(fault);
     }
 
     public BillRequest withInterpretations(Map<String, String> chosen) {

@@ -33,6 +33,11 @@ final class RatesChoice {
         });
     }
 
+    RatesChoice(Catalog catalog, Map<String, Integer> revisions) {
+        this.catalog = catalog;
+        named.putAll(revisions);
+    }
+
     @Nullable
     Found of(Field owner, @Nullable AccountDetails account) {
         Field given = owner.get("rates");

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Event;
@@ -70,6 +71,16 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
                 .filter(held -> encoding == null || held.edition().encoding() == encoding)
                 .toList();
         return new RuleChoice(catalog, one(found, catalog, rules));
+    }
+
+    /** The very revision that a stored bill names. */
+    static RuleChoice pinned(Catalog catalog, Pins pins) {
+        return new RuleChoice(
+                catalog,
+                catalog.revisions().stream()
+                        .filter(held -> held.hash().equals(pins.leaves().get(0)))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.invalid("", "The rules that made this bill are no longer held.")));
     }
 
     /** The catalog as it was known at a moment, or at the end of a date in New York. */

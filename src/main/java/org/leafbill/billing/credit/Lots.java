@@ -10,7 +10,7 @@ import org.leafbill.billing.explain.Step;
 import org.leafbill.exact.Fraction;
 
 /** One pocket's credit, as lots in the order they accrued. The oldest is spent first. */
-final class Balance {
+final class Lots {
     /** Past this many, the oldest lots of one annual period are joined, so that a long history stays small. */
     private static final int MOST_LOTS = 24;
 
@@ -23,7 +23,7 @@ final class Balance {
     /** Credit that accrued between two days, both included. */
     record Lot(LocalDate first, LocalDate last, Fraction amount) {}
 
-    Balance(Pocket pocket) {
+    Lots(Pocket pocket) {
         this.pocket = pocket;
     }
 
@@ -44,6 +44,11 @@ final class Balance {
     void add(Movement.Kind kind, Fraction amount, LocalDate accruedOn, Step step) {
         lots.add(new Lot(accruedOn, accruedOn, amount));
         enter(kind, amount, step);
+    }
+
+    void add(Movement.Kind kind, List<Lot> dated, Step step) {
+        lots.addAll(dated);
+        enter(kind, Fraction.sum(dated.stream().map(Lot::amount).toList()), step);
     }
 
     void take(Movement.Kind kind, Fraction amount, Step step) {
@@ -100,7 +105,9 @@ final class Balance {
                 sum(Movement.Kind.PAID_OUT).negate(),
                 carried.subtract(moved),
                 carried,
-                entries);
+                entries,
+                ifAny(sum(Movement.Kind.MOVED)),
+                ifAny(sum(Movement.Kind.FEE).negate()));
         entries = new ArrayList<>();
         opening = carried;
         total = Fraction.of(carried);
@@ -145,12 +152,16 @@ final class Balance {
     }
 
     private BigDecimal sum(Movement.Kind kind) {
-        BigDecimal sum = BigDecimal.valueOf(0, Pocket.decimals(pocket.unit()));
+        BigDecimal sum = BigDecimal.valueOf(0, pocket.decimals());
         for (Movement.Entry entry : entries) {
             if (entry.kind().equals(kind.word())) {
                 sum = sum.add(entry.amount());
             }
         }
         return sum;
+    }
+
+    private static @Nullable BigDecimal ifAny(BigDecimal sum) {
+        return sum.signum() == 0 ? null : sum;
     }
 }

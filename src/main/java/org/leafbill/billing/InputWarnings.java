@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.request.Arrangement;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.billing.request.HourlySeries;
@@ -19,18 +20,18 @@ import org.leafbill.usage.Grid;
 import org.leafbill.usage.Period;
 
 /** Warnings about input that is odd but can be billed. None of them changes an amount. */
-final class Oddities {
-    private Oddities() {}
+final class InputWarnings {
+    private InputWarnings() {}
 
-    static List<Warning> of(BillRequest request, BillRun.Due due, LeafRevision revision, Fraction delivered) {
+    static List<Warning> of(Due due, LeafRevision revision, Fraction delivered) {
+        Arrangement request = due.arrangement();
         List<Warning> warnings = new ArrayList<>(Standing.warnings(revision, request.rules()));
         warnings.addAll(Standing.warnings(due.customer().schedule()));
         Period period = due.period();
         due.customer().notices().stream()
                 .filter(notice -> notice.touches(period))
                 .forEach(notice -> warnings.add(new Warning(notice.code(), notice.text())));
-        LeafRevision atStart =
-                request.rules().on(period.firstDay(), request.host().account());
+        LeafRevision atStart = request.rules().on(period.firstDay(), request.host());
         if (atStart == null
                 || atStart.id().revision() != revision.id().revision()
                 || !atStart.id().number().equals(revision.id().number())) {
@@ -58,21 +59,20 @@ final class Oddities {
                                 + "only as " + Spelling.quote(lower) + "."));
             }
         }
-        List<Period> periods = request.host().usage().periods();
-        if (!periods.isEmpty() && periods.get(0).pointer().equals(period.pointer())) {
-            unusedSeries(request)
-                    .forEach(name -> warnings.add(new Warning(
-                            "unused-price-series", "No rate reads the price series " + Spelling.quote(name) + ".")));
-        }
         return warnings;
     }
 
-    private static Set<String> unusedSeries(BillRequest request) {
+    /** A warning for each price series that nothing reads. */
+    static List<Warning> unusedSeries(BillRequest request) {
+
         Set<String> unused =
                 new LinkedHashSet<>(request.host().usage().prices().series().keySet());
         for (Customer customer : unused.isEmpty() ? List.<Customer>of() : request.customers()) {
             HourlySeries.of(customer.rates()).forEach(unused::remove);
         }
-        return unused;
+        return unused.stream()
+                .map(name -> new Warning(
+                        "unused-price-series", "No rate reads the price series " + Spelling.quote(name) + "."))
+                .toList();
     }
 }

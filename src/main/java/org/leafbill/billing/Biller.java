@@ -1,0 +1,67 @@
+package org.leafbill.billing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.leafbill.billing.credit.AccountState;
+import org.leafbill.billing.credit.States;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.input.Refusal;
+
+/**
+ * The one way in which a bill is made: {@link #order} for a day's reads, then {@link #step} for each. It keeps nothing,
+ * and any number of threads may share it. What cannot be billed is a {@link Refusal}, which has changed nothing.
+ */
+public final class Biller {
+    private final Rulebook.Source rulebooks;
+
+    public Biller(Rulebook.Source rulebooks) {
+        this.rulebooks = rulebooks;
+    }
+
+    /** One group's bills of one day, in the order that the rules give them. An account's own stay in their order. */
+    public List<Turn> order(List<Due> day) {
+        int satellites = satelliteBills(day);
+        return sorted(day.stream().map(due -> place(due, satellites)).toList());
+    }
+
+    /** Lets the rules give a bill its turn, on a day that has this many satellite bills, its own included. */
+    public Turn place(Due due, int satelliteBills) {
+        if (satelliteBills <= (due.customer().satellite() ? 1 : 0)) {
+            return new Turn(due, satelliteBills, Turn.Rank.UNRIVALLED, null);
+        }
+        Working working = new Working(due, rulebooks, account -> AccountState.NEW);
+        return working.checked(() -> working.place(satelliteBills));
+    }
+
+    /**
+     * Makes one bill from the states before it.
+     *
+     * @param whole whether a satellite's {@code carried} lists every other account's part, so that billing can resume
+     *     from it however large the group. A host's always does
+     */
+    public Billed step(Turn turn, States before, boolean whole) {
+        Working working = new Working(turn.due(), rulebooks, before);
+        return working.checked(() -> working.bill(turn, whole));
+    }
+
+    static int satelliteBills(List<Due> day) {
+        return (int) day.stream().filter(due -> due.customer().satellite()).count();
+    }
+
+    static List<Turn> sorted(List<Turn> day) {
+        if (day.size() == 1) {
+            return day;
+        }
+        Map<String, List<Turn>> byAccount = new TreeMap<>();
+        day.forEach(turn -> byAccount
+                .computeIfAbsent(turn.due().account(), id -> new ArrayList<>(1))
+                .add(turn));
+        return byAccount.values().stream()
+                .sorted(Comparator.comparing(turns -> turns.get(0).rank()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package org.leafbill.billing;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.explain.Journal;
+
+/** A bill with the place that the rules gave it among those of its day. */
+public final class Turn {
+    private final Due due;
+    private final int satelliteBills;
+    private final Rank rank;
+    private final @Nullable Journal placing;
+
+    /**
+     * Bills that go first, then those by {@code usage}, highest first, and last any that had no rival. Bills of equal
+     * rank go by their account's id.
+     */
+    public record Rank(boolean first, @Nullable BigDecimal usage) implements Comparable<Rank> {
+        static final Rank UNRIVALLED = new Rank(false, null);
+
+        private static final Comparator<Rank> ORDER = Comparator.<Rank, Boolean>comparing(rank -> !rank.first)
+                .thenComparing(Rank::usage, Comparator.nullsLast(Comparator.reverseOrder()));
+
+        @Override
+        public int compareTo(Rank other) {
+            return ORDER.compare(this, other);
+        }
+    }
+
+    Turn(Due due, int satelliteBills, Rank rank, @Nullable Journal placing) {
+        this.due = due;
+        this.satelliteBills = satelliteBills;
+        this.rank = rank;
+        this.placing = placing;
+    }
+
+    public Due due() {
+        return due;
+    }
+
+    /** How many satellite bills its day had. The explanation says so, so making the bill again needs it. */
+    public int satelliteBills() {
+        return satelliteBills;
+    }
+
+    public Rank rank() {
+        return rank;
+    }
+
+    /** The rules that fired to place it, if it had a rival. */
+    @Nullable
+    Journal placing() {
+        return placing;
+    }
+}

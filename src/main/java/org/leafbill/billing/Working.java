@@ -1,0 +1,208 @@
+package org.leafbill.billing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.leafbill.billing.credit.Banks;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.credit.Conversion;
+import org.leafbill.billing.credit.States;
+import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.NotApplied;
+import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.facts.Account;
+import org.leafbill.billing.facts.BillingDay;
+import org.leafbill.billing.facts.BillingPeriod;
+import org.leafbill.billing.facts.ChangeOfTerms;
+import org.leafbill.billing.facts.ClosingCredit;
+import org.leafbill.billing.facts.Designation;
+import org.leafbill.billing.facts.Meter;
+import org.leafbill.billing.facts.OpeningCredit;
+import org.leafbill.billing.facts.Rates;
+import org.leafbill.billing.facts.Reading;
+import org.leafbill.billing.facts.Remote;
+import org.leafbill.billing.facts.SettledBill;
+import org.leafbill.billing.facts.Violation;
+import org.leafbill.billing.facts.Worksheet;
+import org.leafbill.billing.pricing.Invoice;
+import org.leafbill.billing.request.AccountDetails;
+import org.leafbill.billing.request.Arrangement;
+import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.Pins;
+import org.leafbill.billing.request.Roster;
+import org.leafbill.exact.Fraction;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Limits;
+import org.leafbill.input.Refusal;
+import org.leafbill.tariff.GeneralRules;
+import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.ServiceSchedule;
+import org.leafbill.usage.Period;
+
+/** One bill being worked out: it tells the rules its facts round by round, and gathers what they did. */
+final class Working {
+    private final Due due;
+    private final Arrangement arrangement;
+    private final Customer customer;
+    private final Period period;
+    private final Rulebook.Source rulebooks;
+    private final Journal journal;
+    private final Banks banks;
+    private final Worksheet sheet;
+
+    Working(Due due, Rulebook.Source rulebooks, States states) {
+        this.due = due;
+        this.arrangement = due.arrangement();
+        this.customer = due.customer();
+        this.period = due.period();
+        this.rulebooks = rulebooks;
+        LeafRevision revision = arrangement.rules().on(period.lastDay(), arrangement.host());
+        if (revision == null) {
+            throw Refusal.invalid(period.pointer(), arrangement.rules().noneOn(period.lastDay(), arrangement.host()));
+        }
+        journal = new Journal(rulebooks.of(revision), new Faults());
+        banks = new Banks(arrangement.host().id(), due.account(), states);
+        sheet = new Worksheet(journal, customer, period, banks);
+    }
+
+    /** What the work gives, unless anything went wrong. A fault of the rules counts only if the input has none. */
+    <T> T checked(Supplier<T> work) {
+        Faults faults = journal.faults();
+        try {
+            T result = work.get();
+            if (!faults.any()) {
+                return result;
+            }
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                throw refusal;
+            }
+            faults.addAll(refusal.faults());
+        } catch (RuleFault fault) {
+            if (!faults.any()) {
+                throw new Refusal(Refusal.Kind.RULES, List.of(journal.rulebook().locate(period.pointer(), fault)));
+            }
+        }
+        throw new Refusal(
+                Refusal.Kind.INVALID,
+                faults.list().stream().map(customer::locate).toList());
+    }
+
+    Turn place(int satelliteBills) {
+        BillingDay day = new BillingDay(sheet, satelliteBills);
+        journal.inSession(session -> {
+            journal.tell(day);
+            session.fire();
+        });
+        return new Turn(
+                due,
+                satelliteBills,
+                new Turn.Rank(day.first(), day.rank().rounded(Limits.DECIMALS).stripTrailingZeros()),
+                journal);
+    }
+
+    Billed bill(Turn turn, boolean whole) {
+        Journal placing = turn.placing();
+        if (placing != null) {
+            journal.resume(placing);
+        }
+        Conversion conversion = due.conversion();
+        if (conversion != null) {
+            journal.inSession(rulebooks.of(GeneralRules.changeOfTerms()), session -> {
+                journal.tell(new ChangeOfTerms(sheet, conversion));
+                session.fire();
+            });
+        }
+        journal.inSession(this::fire);
+        journal.requireAllSettled();
+        sheet.requireKeptUnits();
+        banks.close(arrangement.host().anniversary(), period.to().toString());
+        ServiceSchedule schedule = customer.schedule();
+        Pins pins = new Pins(
+                List.of(journal.revision().hash()),
+                schedule == null
+                        ? Map.of()
+                        : Map.of(schedule.serviceClass(), schedule.edition().revision()),
+                Map.of());
+        return new Billed(bill(carried(whole)), banks.changed(), banks.transfers(), pins);
+    }
+
+    private void fire(Rulebook.Session session) {
+        tellOpeningFacts();
+        session.fire();
+        journal.tell(new Meter(sheet));
+        session.fire();
+        if (!journal.faults().any()) {
+            journal.requireAllSettled();
+        }
+        journal.tell(new SettledBill(sheet));
+        journal.tell(new ClosingCredit(sheet));
+        session.fire();
+    }
+
+    private void tellOpeningFacts() {
+        Reading.tellAll(journal, arrangement.interpretations());
+        journal.tell(new Account(sheet));
+        journal.tell(new Rates(sheet));
+        journal.tell(new BillingPeriod(sheet));
+        Roster group = arrangement.remote();
+        if (group != null) {
+            journal.tell(new Remote(journal, group, customer.satellite()));
+        }
+        if (group != null && customer.satellite()) {
+            Designation.tellIfAny(sheet, group.pooled());
+            return;
+        }
+        journal.tell(new OpeningCredit(sheet));
+        AccountDetails.Finding finding = customer.account().violation();
+        if (finding != null) {
+            journal.tell(new Violation(sheet, finding));
+        }
+    }
+
+    private Carried carried(boolean whole) {
+        Roster group = arrangement.remote();
+        return group == null
+                ? banks.carried(0, List::of, whole)
+                : banks.carried(
+                        group.size(),
+                        () -> group.satellites().stream()
+                                .map(each -> each.account().id())
+                                .toList(),
+                        whole);
+    }
+
+    private Bill bill(Carried carried) {
+        Invoice invoice = sheet.invoice();
+        ServiceSchedule schedule = customer.schedule();
+        Fraction delivered = sheet.metering().totalDelivered(period);
+        List<Warning> warnings = new ArrayList<>(journal.warnings());
+        warnings.addAll(InputWarnings.of(due, journal.revision(), delivered));
+        List<NotApplied> notApplied = arrangement.whyNot() ? journal.rulebook().whyNot(journal) : null;
+        journal.forgetFacts();
+        return new Bill(
+                due.account(),
+                period.fromText(),
+                period.toText(),
+                period.billedOn(),
+                journal.revision().id(),
+                schedule == null ? null : schedule.cited(),
+                delivered.shown(),
+                sheet.metering().totalReceived(period).shown(),
+                invoice.lines(),
+                invoice.charges(),
+                invoice.credit(),
+                invoice.due(),
+                sheet.paidOut(),
+                carried,
+                banks.movement(arrangement.host().id()),
+                journal.steps(),
+                notApplied,
+                journal.readings(),
+                journal.revision().hash(),
+                warnings);
+    }
+}

@@ -1,0 +1,163 @@
+package org.leafbill.billing.request;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
+import org.leafbill.input.Field;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.rates.RateSchedule;
+import org.leafbill.usage.Period;
+import org.leafbill.usage.Prices;
+import org.leafbill.usage.Usage;
+import org.leafbill.usage.UsageReader;
+
+/**
+ * Reads the terms of an account, or of a host and its satellites, and then their reads. A bill request holds them all
+ * in one document, and the ledger keeps each apart. Faults are recorded on the fields, and a method gives null where
+ * too little is sound to try billing.
+ */
+public final class TermsReader {
+    /** The fields of a host's terms that this reads. */
+    public static final List<String> TERMS = List.of("account", "rates", "interpretations", "remote");
+
+    /** The fields of a satellite's terms. */
+    public static final List<String> SATELLITE_TERMS = List.of("account", "rates");
+
+    /** The fields of a read. */
+    public static final List<String> READ = List.of("periods", "intervals", "prices", "notices");
+
+    private final Field terms;
+    private final @Nullable AccountDetails account;
+    private final RuleChoice rules;
+    private final RatesChoice schedules;
+
+    /** How a host shares its credit; {@code crediting} is empty where the terms give none. */
+    public record Sharing(String crediting, BigDecimal hostShare) {}
+
+    /** An account's terms as far as they could be read. */
+    record Partial(
+            Field owner,
+            @Nullable AccountDetails details,
+            RatesChoice.@Nullable Found found,
+            @Nullable BigDecimal share,
+            boolean satellite) {
+        @Nullable
+        Customer customer() {
+            Usage none =
+                    new Usage(List.of(), null, Prices.none(owner.get("prices").pointer()));
+            return details == null || found == null
+                    ? null
+                    : new Customer(
+                            owner.pointer(),
+                            details,
+                            found.rates(),
+                            found.schedule(),
+                            none,
+                            share,
+                            List.of(),
+                            satellite);
+        }
+
+        @Nullable
+        RateSchedule rates() {
+            return found == null ? null : found.rates();
+        }
+    }
+
+    /** With {@code pins}, the rules and rates are the very ones that they name. */
+    public TermsReader(Field terms, Catalog catalog, @Nullable Pins pins) {
+        this.terms = terms;
+        this.account = AccountReader.read(terms.get("account"), catalog);
+        this.rules = pins == null ? new RuleChoice(catalog, null) : RuleChoice.pinned(catalog, pins);
+        this.schedules = new RatesChoice(catalog, pins == null ? Map.of() : pins.schedules());
+    }
+
+    /** For a request, which may choose its own {@code rules}. */
+    TermsReader(@Nullable LeafRevision named, Field request, Catalog catalog) {
+        this.terms = request;
+        this.account = AccountReader.read(request.get("account"), catalog);
+        this.rules = RuleChoice.read(request.get("rules"), catalog, account, named);
+        this.schedules = new RatesChoice(rules.catalog(), request.get("rules").get("schedules"));
+    }
+
+    public @Nullable Arrangement arrangement(@Nullable Roster remote) {
+        Map<String, String> chosen = RuleChoice.interpretations(terms.get("interpretations"), rules.catalog());
+        boolean whyNot = terms.get("whyNot").flagOr(false);
+        return account == null ? null : new Arrangement(account, remote, chosen, rules, whyNot);
+    }
+
+    /** The fields of {@code remote} other than its satellites; null if there is none, or it is unsound. */
+    public @Nullable Sharing sharing() {
+        Field remote = terms.get("remote");
+        if (!remote.object("crediting", "hostShare", "satellites")) {
+            return null;
+        }
+        String crediting = remote.get("crediting").required().oneOf("monetary", "volumetric");
+        BigDecimal hostShare = Objects.requireNonNullElse(share(remote.get("hostShare")), BigDecimal.ZERO);
+        return crediting == null ? null : new Sharing(crediting, hostShare);
+    }
+
+    /** The host, or the account that stands alone, with no usage. */
+    public @Nullable Customer host() {
+        return hostSoFar().customer();
+    }
+
+    /** A satellite under its own terms, with no usage. */
+    public @Nullable Customer satellite(Field own, @Nullable BigDecimal share) {
+        return satelliteSoFar(own, share).customer();
+    }
+
+    /** The customer with the usage of a read. */
+    public @Nullable Customer withRead(Customer customer, Field read) {
+        UsageReader reader = usageReader(read, customer.rates(), customer.satellite());
+        Usage usage = reader.read(null);
+        List<Notice> notices = Notice.read(read.get("notices"));
+        requireBillable(read, customer.account(), reader.periods());
+        return usage == null ? null : customer.with(usage, notices);
+    }
+
+    /** A fraction from 0 to 1. */
+    public static @Nullable BigDecimal share(Field field) {
+        BigDecimal value = field.amount();
+        if (value != null && value.compareTo(BigDecimal.ONE) > 0) {
+            field.fault("A share is a fraction from 0 to 1. Write 0.6 for 60%.");
+            return null;
+        }
+        return value;
+    }
+
+    Partial hostSoFar() {
+        return new Partial(terms, account, schedules.of(terms, account), null, false);
+    }
+
+    Partial satelliteSoFar(Field own, @Nullable BigDecimal share) {
+        AccountDetails details = AccountReader.satellite(own.get("account"), account);
+        return new Partial(own, details, schedules.of(own, details), share, true);
+    }
+
+    UsageReader usageReader(Field read, @Nullable RateSchedule rates, boolean satellite) {
+        return new UsageReader(read, rates, satellite);
+    }
+
+    /** Each period needs rules in force, and none may run past the day on which the account closes. */
+    void requireBillable(Field read, @Nullable AccountDetails own, List<Period> periods) {
+        for (Period period : periods) {
+            if (account != null && rules.on(period.lastDay(), account) == null) {
+                read.faults().add(period.pointer(), rules.noneOn(period.lastDay(), account));
+            }
+        }
+        LocalDate closedOn = own == null ? null : own.closedOn();
+        if (closedOn != null
+                && periods.stream().anyMatch(period -> Dates.dayOf(period.to()).isAfter(closedOn))) {
+            read.get("account")
+                    .get("closedOn")
+                    .fault("The account closes on " + closedOn + ", but its periods run past that day. "
+                            + "The final period must end on it.");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.leafbill.tariff;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import org.leafbill.input.Faults;
+
+/**
+ * The rules that belong to no utility, because no filed leaf covers what they do. They are part of the package, so that
+ * every shelf has them.
+ */
+public final class GeneralRules {
+    private static final LeafRevision CHANGE_OF_TERMS = read("change-of-terms");
+
+    private GeneralRules() {}
+
+    /** Converts a stored account's credit when its terms say so. */
+    public static LeafRevision changeOfTerms() {
+        return CHANGE_OF_TERMS;
+    }
+
+    private static LeafRevision read(String name) {
+        Edition edition = new Edition("general/psc0/leaf-" + name, 1, 1);
+        String text = resource(name + ".yaml");
+        Shelf shelf = new Shelf(
+                Map.of(edition.tariffFile(), text, edition.rulesFolder() + "billing.drl", resource(name + ".drl")));
+        Faults faults = new Faults();
+        LeafRevision read = TariffFiles.read(
+                edition.tariffFile(), text, faults, root -> RevisionReader.read(root, edition, shelf, Map.of(), false));
+        if (read == null) {
+            throw faults.refusal();
+        }
+        return read;
+    }
+
+    private static String resource(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(GeneralRules.class.getResourceAsStream("/leafbill/general/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
