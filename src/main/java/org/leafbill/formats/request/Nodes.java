@@ -29,14 +29,16 @@ final class Nodes {
         return new Node.Numbers(series, Map.of(), 0);
     }
 
-    /** A date if the moment is midnight in New York, and otherwise a time with its offset. */
     static Node moment(long second) {
-        Instant moment = Instant.ofEpochSecond(second);
+        return text(written(Instant.ofEpochSecond(second)));
+    }
+
+    /** A date if the moment is midnight in New York, and otherwise a time with its offset. */
+    static String written(Instant moment) {
         LocalDate day = Dates.dayOf(moment);
-        return text(
-                Dates.midnight(day).equals(moment)
-                        ? day.toString()
-                        : moment.atZone(Dates.NEW_YORK).toOffsetDateTime().toString());
+        return Dates.midnight(day).equals(moment)
+                ? day.toString()
+                : moment.atZone(Dates.NEW_YORK).toOffsetDateTime().toString();
     }
 
     static Node.Fields bounds(Span span) {
