@@ -1,5 +1,6 @@
 package org.leafbill.input;
 
+import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Dates and moments as requests write them, in New York's time. */
 public final class Dates {
     public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+    /** The one source of the time. Whatever records a moment is handed this, or in a test another. */
+    public static final Clock SYSTEM_CLOCK = Clock.system(NEW_YORK);
 
     // The two usual forms are read directly: the general parser would take a third of the time of a bill.
     private static final String DATE = "####-##-##";

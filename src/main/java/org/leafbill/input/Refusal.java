@@ -3,6 +3,7 @@ package org.leafbill.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Something the user asked for cannot be done, with every reason why. */
 public final class Refusal extends RuntimeException {
@@ -22,10 +23,17 @@ public final class Refusal extends RuntimeException {
 
     private final Kind kind;
     private final transient List<Fault> faults;
+    private final transient @Nullable Object rebill;
 
     public Refusal(Kind kind, List<Fault> faults) {
+        this(kind, faults, null);
+    }
+
+    /** {@code rebill} is the rebill that would do what was refused, as the answer shows it. */
+    public Refusal(Kind kind, List<Fault> faults, @Nullable Object rebill) {
         super(faults.stream().limit(20).map(Fault::toString).collect(Collectors.joining("\n")), null, false, false);
         this.kind = kind;
+        this.rebill = rebill;
         this.faults = List.copyOf(faults);
     }
 
@@ -47,6 +55,10 @@ public final class Refusal extends RuntimeException {
 
     public List<Fault> faults() {
         return faults;
+    }
+
+    public @Nullable Object rebill() {
+        return rebill;
     }
 
     public Refusal inFile(String name) {

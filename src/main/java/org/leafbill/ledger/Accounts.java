@@ -1,9 +1,13 @@
 package org.leafbill.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
@@ -15,14 +19,19 @@ import org.leafbill.store.Database;
 public final class Accounts {
     public static final int LARGEST_PAGE = 500;
 
+    private static final String RECORDED = "SELECT b.number, b.recorded_by, b.recorded_at, r.reason, b.bill "
+            + "FROM posted_bill b LEFT JOIN reversal r ON r.book = b.book AND r.bill = b.number WHERE b.account = ? AND ";
+
     private final Database database;
 
     /**
      * An account as it stands.
      *
      * @param host the account whose credit it draws on, if it is a satellite
+     * @param satellites those that its terms name for its next period or a later one
      * @param balance the credit now; for a satellite, its group's
      * @param terms every change ever recorded, oldest first
+     * @param version of the terms, which is also their {@code ETag}
      */
     public record Summary(
             String id,
@@ -30,7 +39,34 @@ public final class Accounts {
             List<String> satellites,
             @Nullable String billedTo,
             Carried balance,
-            List<Terms> terms) {}
+            List<Terms> terms,
+            @Nullable LocalDate closedOn,
+            int version) {
+
+        public Summary(
+                String id,
+                @Nullable String host,
+                List<String> satellites,
+                @Nullable String billedTo,
+                Carried balance,
+                List<Terms> terms) {
+            this(id, host, satellites, billedTo, balance, terms, null, terms.size());
+        }
+    }
+
+    /**
+     * The terms in force on one day.
+     *
+     * @param on null for the start, before any dated change
+     * @param until the day of the next change, if there is one
+     */
+    public record InForce(
+            @Nullable LocalDate on,
+            @Nullable LocalDate from,
+            @Nullable LocalDate until,
+            @Nullable String host,
+            Node.Fields document,
+            int version) {}
 
     /** A line of the list of accounts. */
     public record Listed(String id, @Nullable String host) {}
@@ -48,90 +84,142 @@ public final class Accounts {
         }
     }
 
+    /** Reads one account. */
+    private interface View<T> {
+        T of(Directory directory, TermsHistory terms) throws SQLException;
+    }
+
     public Accounts(Database database) {
         this.database = database;
     }
 
     public Slice<Listed> list(String after, int limit) {
-        return database.read(connection -> Slice.of(
-                new Sql(connection)
-                        .list(
-                                "SELECT id, book FROM ledger_account WHERE id > ? ORDER BY id FETCH FIRST ? ROWS ONLY",
-                                row -> new Listed(
-                                        row.getString(1),
-                                        row.getString(1).equals(row.getString(2)) ? null : row.getString(2)),
-                                after,
-                                limit + 1),
-                limit,
-                Listed::id));
+        return database.read(connection -> {
+            Directory directory = new Directory(new Sql(connection));
+            List<Listed> listed = new ArrayList<>();
+            for (String id : directory.sql.list(
+                    "SELECT id FROM ledger_account WHERE id > ? ORDER BY id FETCH FIRST ? ROWS ONLY",
+                    row -> row.getString(1),
+                    after,
+                    limit + 1)) {
+                boolean hosted = !directory.hosts(id).isEmpty();
+                listed.add(new Listed(id, hosted ? host(directory, id, Posted.nextDay(directory.sql, id)) : null));
+            }
+            return Slice.of(listed, limit, Listed::id);
+        });
     }
 
     public Summary summary(String id) {
-        return database.read(connection -> {
-            Book book = Book.of(new Sql(connection), id);
-            Instant billedTo = book.billedTo(id);
+        return view(id, (directory, terms) -> {
+            Posted last = Posted.last(directory.sql, id);
+            LocalDate next = last == null ? LocalDate.MIN : Dates.dayOf(last.to());
+            String host = host(directory, id, next);
+            Set<String> satellites = new TreeSet<>();
+            terms.dates()
+                    .tailSet(terms.startOf(next))
+                    .forEach(day -> satellites.addAll(terms.seatsOn(day).keySet()));
             return new Summary(
                     id,
-                    book.host.equals(id) ? null : book.host,
-                    book.sql.list(
-                            "SELECT id FROM ledger_account WHERE book = ? AND id <> book ORDER BY id",
-                            row -> row.getString(1),
-                            id),
-                    billedTo == null ? null : Dates.show(billedTo),
-                    book.balance(),
-                    Terms.all(book.sql, id));
+                    host,
+                    List.copyOf(satellites),
+                    last == null ? null : Dates.show(last.to()),
+                    Book.balance(directory, host == null ? id : host),
+                    terms.recorded(),
+                    terms.closedOn(LocalDate.MAX),
+                    terms.version());
         });
+    }
+
+    /** The terms in force on a day or, with none, for the account's next period. */
+    public InForce termsOn(String id, @Nullable LocalDate on) {
+        return view(id, (directory, terms) -> {
+            LocalDate day = on == null ? Posted.nextDay(directory.sql, id) : on;
+            Terms shown = terms.shownOn(day);
+            String book = directory.bookOn(id, day);
+            return new InForce(
+                    Amendment.shown(day),
+                    shown.from(),
+                    terms.dates().higher(day),
+                    book.equals(id) ? null : book,
+                    shown.document(),
+                    terms.version());
+        });
+    }
+
+    /** The terms in force from the start, and from each date that has a change. */
+    public List<Terms> timeline(String id) {
+        return view(
+                id,
+                (directory, terms) -> terms.dates().stream().map(terms::shownOn).toList());
     }
 
     /** The {@code account} and {@code rates} of its next period, with its host's utility and option if it has one. */
     public Node.Fields next(String id) {
-        return database.read(connection -> {
-            Book book = Book.of(new Sql(connection), id);
-            Instant billedTo = book.billedTo(id);
-            LocalDate day = billedTo == null ? LocalDate.MIN : Dates.dayOf(billedTo);
-            Node.Fields own = Nodes.only(book.terms(id, day).document(), "account", "rates");
-            Node.Fields hosts =
-                    Nodes.only(Nodes.get(book.terms(book.host, day).document(), "account"), "utility", "option");
-            return own.with("account", Nodes.merged(Nodes.get(own, "account"), hosts));
+        return view(id, (directory, terms) -> {
+            LocalDate day = Posted.nextDay(directory.sql, id);
+            return Nodes.only(directory.withHostsOption(id, day), List.of("account", "rates"));
         });
     }
 
     /** The terms that the account's last bill was made under or, before any, its first. */
     public Terms lastBilledUnder(String id) {
-        return database.read(connection -> {
-            Book book = Book.of(new Sql(connection), id);
-            Instant billedTo = book.billedTo(id);
-            return book.terms(
-                    id, billedTo == null ? LocalDate.MIN : Dates.dayOf(billedTo).minusDays(1));
+        return view(id, (directory, terms) -> {
+            Posted last = Posted.last(directory.sql, id);
+            return terms.shownOn(last == null ? LocalDate.MIN : last.firstDay());
         });
     }
 
-    /** The account's bills in the order of posting, which for those that stand is oldest first. */
+    /** The account's bills: those that stand, oldest first, or all of them in the order of posting. */
     public Slice<Recorded> bills(String id, long after, int limit, boolean reversedToo) {
-        return database.read(connection -> Slice.of(
-                Book.of(new Sql(connection), id)
-                        .sql
-                        .list(
-                                "SELECT b.number, b.recorded_by, b.recorded_at, r.reason, b.bill FROM posted_bill b "
-                                        + "LEFT JOIN reversal r ON r.book = b.book AND r.bill = b.number "
-                                        + "WHERE b.account = ? AND b.number > ? AND (? OR r.bill IS NULL) "
-                                        + "ORDER BY b.number FETCH FIRST ? ROWS ONLY",
-                                row -> new Recorded(
-                                        row.getLong(1),
-                                        row.getString(2),
-                                        Instant.ofEpochSecond(row.getLong(3)),
-                                        row.getString(4),
-                                        Nodes.tree(row.getString(5))),
-                                id,
-                                after,
-                                reversedToo,
-                                limit + 1),
-                limit,
-                recorded -> Long.toString(recorded.number())));
+        Sql.Row<Recorded> reader = row -> new Recorded(
+                row.getLong(1),
+                row.getString(2),
+                Instant.ofEpochSecond(row.getLong(3)),
+                row.getString(4),
+                Nodes.tree(row.getString(5)));
+        return view(id, (directory, terms) -> {
+            Long end = reversedToo
+                    ? null
+                    : directory.sql.first(
+                            "SELECT to_second FROM posted_bill WHERE account = ? AND number = ?",
+                            row -> row.getLong(1),
+                            id,
+                            after);
+            String query = RECORDED
+                    + (end == null ? "b.number > ?" : "b.to_second > ?")
+                    + (reversedToo ? " ORDER BY b.number" : " AND r.bill IS NULL ORDER BY b.to_second")
+                    + " FETCH FIRST ? ROWS ONLY";
+            return Slice.of(
+                    directory.sql.list(query, reader, id, end == null ? after : end, limit + 1),
+                    limit,
+                    recorded -> Long.toString(recorded.number()));
+        });
     }
 
     /** The account's entries for the bills dated from {@code from} up to but not including {@code to}. */
     public Statement statement(String id, @Nullable LocalDate from, @Nullable LocalDate to) {
-        return database.read(connection -> Statement.of(Book.of(new Sql(connection), id), id, from, to));
+        return view(id, (directory, terms) -> Statement.of(directory, id, from, to));
+    }
+
+    private <T> T view(String id, View<T> view) {
+        return database.read(connection -> {
+            Directory directory = new Directory(new Sql(connection));
+            return view.of(directory, directory.terms(id));
+        });
+    }
+
+    /** Its host on a day. An account with no option of its own also counts as the satellite of a host yet to come. */
+    private static @Nullable String host(Directory directory, String id, LocalDate day) throws SQLException {
+        List<LocalDate> days = new ArrayList<>(List.of(day));
+        if (!Nodes.hasOption(directory.terms(id).on(day))) {
+            days.addAll(directory.turningDays(id).tailSet(day, false));
+        }
+        for (LocalDate then : days) {
+            String book = directory.bookOn(id, then);
+            if (!book.equals(id)) {
+                return book;
+            }
+        }
+        return null;
     }
 }

@@ -2,11 +2,11 @@ package org.leafbill.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +29,12 @@ public record BillChange(
     /** What one rule's step said before, and says now; empty where it did not fire. */
     public record ClauseChange(String clause, String rule, List<String> before, List<String> after) {}
 
-    static List<BillChange> of(Sql sql, Replay.Plan plan) throws SQLException {
-        Map<List<Object>, JsonNode> old = new LinkedHashMap<>();
-        for (Posted posted : plan.reversed()) {
-            old.put(List.of(posted.account(), posted.from(), posted.to()), Nodes.tree(posted.json(sql)));
-        }
-        List<BillChange> changes = new ArrayList<>();
-        for (Replay.Worked worked : plan.posted()) {
-            Read read = worked.read();
-            JsonNode after = Nodes.tree(worked.json());
-            changes.add(of(after, old.remove(List.<Object>of(read.account(), read.from(), read.to())), after));
-        }
-        old.values().forEach(gone -> changes.add(of(gone, gone, null)));
-        return changes;
+    /** Whether two bills cite the same rules, rates and readings, and their steps have the same figures. */
+    static boolean readAlike(JsonNode before, JsonNode after) {
+        return Stream.of("leaf", "rulesHash", "schedule", "deliveredKwh", "receivedKwh", "lines", "interpretations")
+                        .allMatch(field -> before.path(field).equals(after.path(field)))
+                && Money.carried(before).sameBalances(Money.carried(after))
+                && of(before, after).clauses.isEmpty();
     }
 
     /** Whether the customer owes or is paid another amount than was billed. */
@@ -52,7 +45,8 @@ public record BillChange(
                         || before.paidOut().compareTo(after.paidOut()) != 0);
     }
 
-    private static BillChange of(JsonNode either, @Nullable JsonNode before, @Nullable JsonNode after) {
+    static BillChange of(@Nullable JsonNode before, @Nullable JsonNode after) {
+        JsonNode either = Objects.requireNonNullElse(after, before);
         Map<List<String>, List<JsonNode>> was = byRule(before);
         Map<List<String>, List<JsonNode>> now = byRule(after);
         List<ClauseChange> clauses = Stream.concat(now.keySet().stream(), was.keySet().stream())
@@ -66,7 +60,7 @@ public record BillChange(
                 either.path("to").asText(),
                 side(before),
                 side(after),
-                dollars(after, "amountDue").subtract(dollars(before, "amountDue")),
+                Money.dollars(after, "amountDue").subtract(Money.dollars(before, "amountDue")),
                 clauses);
     }
 
@@ -76,21 +70,18 @@ public record BillChange(
                 : new Side(
                         bill.path("leaf").path("revision").asInt(),
                         bill.path("rulesHash").asText(),
-                        dollars(bill, "amountDue"),
-                        dollars(bill, "paidOut"),
-                        Nodes.credit(Nodes.parse(bill.path("carried").toString()))
-                                .inWords());
+                        Money.dollars(bill, "amountDue"),
+                        Money.dollars(bill, "paidOut"),
+                        Money.carried(bill).inWords());
     }
 
-    private static BigDecimal dollars(@Nullable JsonNode bill, String field) {
-        return new BigDecimal(bill == null ? "0.00" : bill.path(field).asText("0.00"));
-    }
-
-    /** The steps, by their clause and rule. */
+    /** The steps, by their clause and rule. A bill's turn in its day is left out: it counts only the bills posted by then. */
     private static Map<List<String>, List<JsonNode>> byRule(@Nullable JsonNode bill) {
         Map<List<String>, List<JsonNode>> steps = new LinkedHashMap<>();
         if (bill != null) {
             bill.path("explanation")
+                    .valueStream()
+                    .filter(step -> !step.path("inputs").has("satelliteBills"))
                     .forEach(step -> steps.computeIfAbsent(
                                     List.of(
                                             step.path("clause").asText(),

@@ -1,148 +1,162 @@
 package org.leafbill.ledger;
 
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
-import org.leafbill.input.Node;
-import org.leafbill.input.Refusal;
-import org.leafbill.input.Spelling;
+import org.leafbill.revise.Signature;
 
-/** One balance and the accounts that share it, within one transaction. */
+/** The bills and credit of an account, or of a host and its satellites, within one transaction. */
 final class Book {
-    final Sql sql;
-    final String host;
-    private final Map<String, List<Terms>> terms = new HashMap<>();
+    final String id;
+    private final Sql sql;
+    private final Pending pending;
+    private final long posting;
+    private long count;
+    private long lastNumber;
 
-    Book(Sql sql, String host) {
+    /**
+     * A day on which the book has bills.
+     *
+     * @param lastBill the first bill, that day, of the account whose turn came last
+     * @param carried the credit at its end
+     */
+    record Day(LocalDate billedOn, long lastBill, int satelliteBills, String carried) {}
+
+    Book(Sql sql, Pending pending, String id) throws SQLException {
         this.sql = sql;
-        this.host = host;
+        this.pending = pending;
+        this.id = id;
+        List<Long> counts = sql.first(
+                "SELECT bills, last_number FROM ledger_account WHERE id = ?",
+                row -> List.of(row.getLong(1), row.getLong(2)),
+                id);
+        count = counts == null ? 0 : counts.get(0);
+        lastNumber = counts == null ? 0 : counts.get(1);
+        posting = lastNumber + 1;
     }
 
-    /** The book that an account belongs to, or null if there is no such account. */
-    static @Nullable Book find(Sql sql, String account) throws SQLException {
-        return account.chars().anyMatch(Character::isISOControl)
-                ? null
-                : sql.first(
-                        "SELECT book FROM ledger_account WHERE id = ?",
-                        row -> new Book(sql, row.getString(1)),
-                        account);
-    }
-
-    static Book of(Sql sql, String account) throws SQLException {
-        Book book = find(sql, account);
-        if (book == null) {
-            throw Refusal.of(
-                    Refusal.Kind.NOT_FOUND,
-                    "",
-                    "There is no account " + Spelling.quote(account) + ". Check the id, or open it first.");
+    /** The credit now: what the last day left or, before any bill, the opening credit. */
+    static Carried balance(Directory directory, String book) throws SQLException {
+        Day day = lastDay(directory.sql, book, null);
+        if (day != null) {
+            return Nodes.stored(day.carried, Carried.class);
         }
-        return book;
+        Posted last = Posted.where(directory.sql, "b.book = ?", book).stream()
+                .max(Comparator.comparing(Posted::number))
+                .orElse(null);
+        return last == null ? Nodes.credit(directory.terms(book).opening()) : FirstFormat.carried(directory.sql, last);
     }
 
-    /** The same, once every other writer to that book has finished. An account joins a host only under this lock. */
-    static Book locked(Sql sql, String account) throws SQLException {
-        Book book = of(sql, account);
-        sql.update("UPDATE ledger_account SET bills = bills WHERE id = ?", book.host);
-        return of(sql, account).host.equals(book.host) ? book : locked(sql, account);
+    /** The book's last day with bills, or the last before a given one. */
+    static @Nullable Day lastDay(Sql sql, String book, @Nullable LocalDate before) throws SQLException {
+        return sql.first(
+                "SELECT billed_on, last_bill, satellite_bills, carried FROM book_day WHERE book = ? AND billed_on < ? "
+                        + "ORDER BY book DESC, billed_on DESC FETCH FIRST 1 ROWS ONLY",
+                row -> new Day(row.getObject(1, LocalDate.class), row.getLong(2), row.getInt(3), row.getString(4)),
+                book,
+                before == null ? Sql.LATEST : Sql.day(before));
     }
 
     /** How many bills were ever posted, reversed ones included. */
-    long count() throws SQLException {
-        return Objects.requireNonNull(
-                sql.first("SELECT bills FROM ledger_account WHERE id = ?", row -> row.getLong(1), host));
+    long count() {
+        return count;
     }
 
-    List<Posted> live() throws SQLException {
-        return Posted.live(sql, host);
+    List<LocalDate> daysFrom(LocalDate first) throws SQLException {
+        return sql.list(
+                "SELECT DISTINCT billed_on FROM posted_bill b WHERE book = ? AND billed_on >= ? AND " + Posted.STANDS,
+                row -> row.getObject(1, LocalDate.class),
+                id,
+                Sql.day(first));
     }
 
-    List<Terms> terms(String account) throws SQLException {
-        List<Terms> known = terms.get(account);
-        if (known == null) {
-            known = Terms.inForce(sql, account);
-            terms.put(account, known);
+    /** What an account held before a day. */
+    AccountState stateBefore(String account, LocalDate day) throws SQLException {
+        String state = sql.first(
+                "SELECT state FROM account_state WHERE book = ? AND account = ? AND billed_on < ? "
+                        + "ORDER BY book DESC, account DESC, billed_on DESC FETCH FIRST 1 ROWS ONLY",
+                row -> row.getString(1),
+                id,
+                account,
+                Sql.day(day));
+        return state == null ? AccountState.NEW : Nodes.stored(state, AccountState.class);
+    }
+
+    /** The states that are stored for one day, by account. */
+    Map<String, String> statesOf(LocalDate day) throws SQLException {
+        return sql
+                .list(
+                        "SELECT account, state FROM account_state WHERE book = ? AND billed_on = ?",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        id,
+                        day)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** Adds a bill, numbered above {@code floor} too, and gives it as posted. */
+    Posted post(Read read, long floor, List<String> texts, List<Entry> entries, Signature signature) {
+        count++;
+        lastNumber = Math.max(lastNumber, floor) + 1;
+        pending.add(
+                Pending.Verb.ADD_BILL,
+                id,
+                lastNumber,
+                read.account(),
+                read.from().getEpochSecond(),
+                read.to().getEpochSecond(),
+                read.billedOn(),
+                texts.get(0),
+                texts.get(1),
+                texts.get(2),
+                signature.by(),
+                signature.at().getEpochSecond());
+        enter(lastNumber, false, entries);
+        return new Posted(id, lastNumber, read.account(), read.from(), read.to(), read.billedOn());
+    }
+
+    void reverse(Filed old, Signature signature) {
+        long number = old.posted().number();
+        pending.add(
+                Pending.Verb.ADD_REVERSAL,
+                id,
+                number,
+                posting,
+                signature.reason(),
+                signature.by(),
+                signature.at().getEpochSecond());
+        enter(number, true, old.entries().stream().map(Entry::reversed).toList());
+    }
+
+    void saveCount() {
+        if (lastNumber >= posting) {
+            pending.add(Pending.Verb.COUNT_BILLS, count, lastNumber, id);
         }
-        return known;
     }
 
-    Terms terms(String account, LocalDate day) throws SQLException {
-        return Terms.on(terms(account), day);
-    }
-
-    /** The credit before the first bill, as the host's first terms give it. */
-    Node.Fields opening() throws SQLException {
-        return Nodes.get(terms(host).get(0).document(), "opening");
-    }
-
-    Carried balance() throws SQLException {
-        List<Posted> live = live();
-        return live.isEmpty()
-                ? Nodes.credit(opening())
-                : live.get(live.size() - 1).carried(sql);
-    }
-
-    /** The end of an account's last live bill. */
-    @Nullable
-    Instant billedTo(String account) throws SQLException {
-        return sql.first(
-                "SELECT b.to_second FROM posted_bill b WHERE b.account = ? AND " + Posted.LIVE
-                        + " ORDER BY b.number DESC FETCH FIRST 1 ROWS ONLY",
-                row -> Instant.ofEpochSecond(row.getLong(1)),
-                account);
-    }
-
-    /**
-     * A request with no usage: the host under its terms, and those of its satellites that pass, each under its own
-     * terms on the day that {@code dayOf} gives.
-     */
-    Node.Fields request(Terms hostTerms, Function<String, @Nullable LocalDate> dayOf) throws SQLException {
-        Node.Fields request = Nodes.only(hostTerms.document(), "account", "rates", "interpretations", "remote")
-                .with("periods", Nodes.NO_ITEMS);
-        if (!request.fields().containsKey("remote")) {
-            return request;
+    private void enter(long bill, boolean reversing, List<Entry> entries) {
+        int place = 0;
+        for (Entry entry : entries) {
+            pending.add(
+                    Pending.Verb.ADD_ENTRY,
+                    id,
+                    bill,
+                    reversing,
+                    ++place,
+                    posting,
+                    entry.kind(),
+                    entry.unit(),
+                    entry.timePeriod(),
+                    entry.amount(),
+                    entry.from(),
+                    entry.to(),
+                    entry.clause());
         }
-        List<Node.Fields> satellites = new ArrayList<>();
-        for (Node.Fields named : Nodes.satellites(request)) {
-            LocalDate day = dayOf.apply(Nodes.id(named));
-            if (day != null) {
-                Node.Fields own = Nodes.only(terms(Nodes.id(named), day).document(), "account", "rates");
-                satellites.add(Nodes.merged(named, own).with("periods", Nodes.NO_ITEMS));
-            }
-        }
-        return Nodes.withSatellites(request, satellites);
-    }
-
-    /** Puts a read into a request, at the account that it belongs to. */
-    static Node.Fields withRead(Node.Fields request, Read read) {
-        if (!Nodes.id(request).equals(read.account())) {
-            return Nodes.withSatellites(
-                    request,
-                    Nodes.satellites(request).stream()
-                            .map(satellite -> withReadIfOwn(satellite, read))
-                            .toList());
-        }
-        return withReadIfOwn(request, read);
-    }
-
-    private static Node.Fields withReadIfOwn(Node.Fields owner, Read read) {
-        if (!Nodes.id(owner).equals(read.account())) {
-            return owner;
-        }
-        Node.Fields merged = Nodes.merged(owner, read.document());
-        if (owner.fields().get("notices") instanceof Node.Items first
-                && read.document().fields().get("notices") instanceof Node.Items more) {
-            List<Node> both = new ArrayList<>(first.items());
-            both.addAll(more.items());
-            return merged.with("notices", Nodes.items(both));
-        }
-        return merged;
     }
 }

@@ -1,27 +1,26 @@
 package org.leafbill.ledger;
 
-import java.math.BigDecimal;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
-import org.leafbill.exact.Words;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.request.TermsReader;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Json;
-import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
-import org.leafbill.input.Spelling;
 import org.leafbill.revise.Signature;
 import org.leafbill.store.Database;
 import org.leafbill.tariff.Hashes;
@@ -31,264 +30,252 @@ public final class Ledger {
     /** A transaction holds its book's lock, so it must be short. */
     public static final int MOST_PERIODS = 600;
 
+    private static final String USE_REBILL = "Make the change in a rebill.";
+
     private final Database database;
     private final Supplier<Calculator> calculators;
+    private final Clock clock;
 
-    /** Work that gives the JSON of an answer. */
-    private interface Answering {
-        String answer() throws SQLException;
-    }
+    /** What a change of terms did. */
+    public record Amended(boolean opened, List<Warning> warnings) {}
+
+    /** The bill that was voided, as it had been answered. */
+    public record Voided(long number, JsonNode bill) {}
 
     public Ledger(Database database, Supplier<Calculator> calculators) {
-        this.database = database;
-        this.calculators = calculators;
+        this(database, calculators, Dates.SYSTEM_CLOCK);
     }
 
-    /** Opens an account or records a dated change, and says whether it was opened. */
+    public Ledger(Database database, Supplier<Calculator> calculators, Clock clock) {
+        this.database = database;
+        this.calculators = calculators;
+        this.clock = clock;
+    }
+
+    /** Opens an account or records its whole terms from a date, and says whether it was opened. */
     public boolean put(String id, Node body, String by) {
-        return put(id, body, by, true);
+        return amend(id, TermsEdit.WHOLE, body, null, by).opened();
     }
 
     /** Opens an account, or refuses if there is one with this id. */
     public void open(String id, Node body, String by) {
-        put(id, body, by, false);
+        amend(id, TermsEdit.WHOLE, body, 0, by);
     }
 
-    private boolean put(String id, Node body, String by, boolean mayExist) {
+    /**
+     * Changes an account's terms, unless that would change a bill's money.
+     *
+     * @param version if given, that of the terms which the writer last saw; 0 for no account
+     */
+    public Amended amend(String id, TermsEdit edit, Node body, @Nullable Integer version, String by) {
         return database.transaction(connection -> {
-            Sql sql = new Sql(connection);
-            TermsChange change = new TermsChange(sql, calculators.get(), new Signature(by, Instant.now(), ""), false);
-            boolean opened = Book.find(sql, id) == null;
-            if (!opened && !mayExist) {
-                throw Refusal.of(Refusal.Kind.CONFLICT, "/account/id", "There is already an account with this id.");
+            Settlement settlement = settlement(
+                    connection,
+                    by,
+                    "The account's host changed. The amounts are the same.",
+                    Settlement.Licence.AMENDING);
+            Amender amender = new Amender(settlement);
+            TermsHistory before = settlement.directory.locked(id);
+            requireVersion(before, version);
+            try {
+                amender.amend(id, edit, body);
+            } catch (Refusal refusal) {
+                throw before == null ? refusal : withOpeningOffer(settlement, id, edit, body, refusal);
             }
-            change.put(id, body);
-            return opened;
+            try {
+                settlement.settle(issued -> {});
+            } catch (Refusal refusal) {
+                throw new Refusal(
+                        Refusal.Kind.CONFLICT,
+                        refusal.faults().stream()
+                                .map(fault -> new Fault("/from", fault.detail() + " Void or rebill that bill first."))
+                                .toList());
+            }
+            List<Fault> forbidden = settlement.forbidden("/from", "This reaches back to", USE_REBILL);
+            if (!forbidden.isEmpty()) {
+                Node.Fields given = Nodes.fields(body);
+                boolean undated = edit != TermsEdit.WITHDRAWAL
+                        && Nodes.textOf(given.fields().get("from")).isEmpty();
+                Node.Fields rebill = Node.Fields.empty()
+                        .with(edit.rebillField, undated ? given.with("from", Nodes.text(Amender.NEXT)) : given);
+                throw Rebiller.offering(settlement, id, rebill, "The terms changed after billing.", forbidden);
+            }
+            settlement.keep();
+            return new Amended(before == null, settlement.warnings);
         });
     }
 
     /** Bills the next periods from the stored balance, posts them, and gives the JSON of the answer. */
     public String post(String id, Node body, @Nullable String key, String by) {
+        return post(id, body, key, by, false);
+    }
+
+    /** The same; with {@code onlyNew}, periods that are already billed are passed over. */
+    public String post(String id, Node body, @Nullable String key, String by, boolean onlyNew) {
         return database.transaction(connection -> {
-            Book book = Book.locked(new Sql(connection), id);
-            return once(book.sql, id, key, "bills " + Json.write(body), () -> {
-                Field root = Field.root(body, new Faults()).required();
-                if (!root.object(Read.FIELDS)) {
-                    throw root.faults().refusal();
+            Settlement settlement = settlement(
+                    connection,
+                    by,
+                    "A read of " + id + " came late. The amount due is the same.",
+                    Settlement.Licence.POSTING);
+            Sql sql = settlement.directory.sql;
+            settlement.directory.lock(id);
+            settlement.directory.terms(id);
+            return once(sql, id, key, (onlyNew ? "new " : "") + "bills", body, () -> {
+                List<Read> reads = reads(settlement.directory, id, body);
+                List<Read> wanted = onlyNew ? Read.unbilled(sql, reads) : reads;
+                settlement.add(wanted.isEmpty() ? reads : wanted);
+                Map<Instant, String> bills = new TreeMap<>();
+                settlement.settle(issued -> {
+                    if (issued.asked()) {
+                        bills.put(issued.posted().from(), issued.json());
+                    }
+                });
+                List<Fault> forbidden = settlement.forbidden(
+                        "/periods", "This read comes before", "Send the same periods as a rebill.");
+                if (!forbidden.isEmpty()) {
+                    Node.Fields rebill = Nodes.fields(body).with("periods", Read.periodsOf(wanted));
+                    throw Rebiller.offering(settlement, id, rebill, "A read came late.", forbidden);
                 }
-                List<Read> reads = reads(book, id, root);
-                Instant billedTo = book.billedTo(id);
-                if (billedTo != null && reads.get(0).from().isBefore(billedTo)) {
-                    throw Refusal.of(
-                            Refusal.Kind.CONFLICT,
-                            "/periods/0",
-                            "The account is already billed to " + Dates.show(billedTo)
-                                    + ". To correct a bill, use a rebill.");
-                }
-                Replay.Plan plan = Replay.plan(book, calculators.get(), id, reads, null);
-                requireNoChange(BillChange.of(book.sql, plan));
-                write(
-                        book,
-                        plan,
-                        new Signature(
-                                by, Instant.now(), "A read of " + id + " came late. The amount due is the same."));
-                return plan.posted().stream()
-                        .filter(worked -> worked.read().pointer() != null)
-                        .map(Replay.Worked::json)
-                        .collect(Collectors.joining(",", "{\"bills\":[", "]}"));
+                settlement.keep();
+                return "{\"bills\":[" + String.join(",", bills.values()) + "]}";
             });
         });
+    }
+
+    /** What is odd enough about these periods to ask about before posting them. */
+    public List<Warning> doubts(String id, Node body) {
+        return database.read(connection -> reads(new Directory(new Sql(connection)), id, body).stream()
+                .flatMap(read -> read.doubts(Dates.dayOf(clock.instant())).stream())
+                .toList());
     }
 
     /** Shows what replaying the account's book would change or, with the preview's confirmation, posts that. */
     public String rebill(String id, Node body, @Nullable String key, String by) {
         return database.transaction(connection -> {
             Sql sql = new Sql(connection);
-            Field root = Field.root(body, new Faults()).required();
-            root.object("from", "periods", "intervals", "prices", "notices", "change", "reason", "confirm");
-            Signature signature = new Signature(
-                    by,
-                    Instant.now(),
-                    Objects.requireNonNullElse(root.get("reason").text(), ""));
-            TermsChange change =
-                    root.get("change").present() ? new TermsChange(sql, calculators.get(), signature, true) : null;
-            Book.locked(sql, id);
-            boolean confirmed = root.get("confirm").present();
+            Rebiller rebiller = new Rebiller(sql, calculators.get(), id, body, by, clock.instant());
             String answer = once(
-                    sql,
-                    id,
-                    confirmed ? key : null,
-                    "rebills " + Json.write(body),
-                    () -> Json.write(rebill(sql, id, root, change, signature)));
-            if (!confirmed) {
+                    sql, id, rebiller.isConfirmed() ? key : null, "rebills", body, () -> Json.write(rebiller.run()));
+            if (!rebiller.isConfirmed()) {
                 connection.rollback();
             }
             return answer;
         });
     }
 
-    private Rebill rebill(Sql sql, String id, Field root, @Nullable TermsChange change, Signature signature)
-            throws SQLException {
-        Instant again = root.get("from").moment();
-        String confirm = root.get("confirm").name();
-        if (signature.reason().isEmpty()) {
-            root.get("reason").fault("Give the reason for the rebill.");
-        }
-        if (change == null && !root.get("periods").present()) {
-            root.get("from").required();
-        }
-        boolean corrected =
-                Stream.of(Read.FIELDS).anyMatch(name -> root.get(name).present());
-        List<Read> reads = corrected ? reads(Book.of(sql, id), id, root) : List.of();
-        root.faults().refuseIfAny();
-        if (change != null) {
-            LocalDate from = changed(
-                    change, id, Objects.requireNonNull(root.get("change").node()));
-            Instant start = from == null ? Instant.MIN : Dates.midnight(from);
-            again = again == null || start.isBefore(again) ? start : again;
-        }
-        Book book = Book.of(sql, id);
-        Replay.Plan plan = Replay.plan(book, calculators.get(), id, reads, again);
-        List<BillChange> changes = BillChange.of(sql, plan);
-        List<Bill> bills = plan.posted().stream().map(Replay.Worked::bill).toList();
-        String confirmation = Hashes.of(
-                book.count() + Json.write(Nodes.fields(root.node()).with("confirm", null)) + Json.write(bills));
-        if (confirm != null) {
-            if (!confirm.equals(confirmation)) {
-                throw Refusal.of(
-                        Refusal.Kind.CONFLICT,
-                        "/confirm",
-                        "This is no longer what the preview showed. Preview it again.");
+    /** Reverses the account's last bill, which the body names by its {@code to}, and gives the JSON of the answer. */
+    public String voidLast(String id, Node body, @Nullable String key, String by) {
+        return database.transaction(connection -> {
+            Field root = Field.root(body, new Faults()).required();
+            root.object("to", "reason");
+            String reason = Objects.requireNonNullElse(root.get("reason").text(), "");
+            if (reason.isBlank()) {
+                root.get("reason").fault("Give the reason for voiding the bill.");
             }
-            write(book, plan, signature);
-        }
-        BigDecimal due =
-                changes.stream().map(BillChange::amountDueChange).reduce(BigDecimal.valueOf(0, 2), BigDecimal::add);
-        return new Rebill(confirm != null, confirmation, due, plan.reversed().size(), changes, bills);
+            Settlement settlement = settlement(connection, by, reason, Settlement.Licence.AMENDING);
+            Sql sql = settlement.directory.sql;
+            settlement.directory.lock(id);
+            settlement.directory.terms(id);
+            return once(sql, id, key, "voids", body, () -> {
+                Posted last = Rebiller.toVoid(sql, id, root.get("to"));
+                settlement.cancel(last);
+                settlement.settle(issued -> {});
+                List<Fault> forbidden = settlement.forbidden("/to", "This bill comes before", "Void it in a rebill.");
+                if (!forbidden.isEmpty()) {
+                    Node.Fields rebill =
+                            Node.Fields.empty().with("void", root.get("to").node());
+                    throw Rebiller.offering(settlement, id, rebill, reason, forbidden);
+                }
+                settlement.keep();
+                return Json.write(new Voided(last.number(), last.open(sql).bill()));
+            });
+        });
     }
 
-    private static @Nullable LocalDate changed(TermsChange change, String id, Node terms) throws SQLException {
-        try {
-            return change.put(id, terms);
-        } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> new Fault("/change" + fault.pointer(), fault.detail()))
-                            .toList());
-        }
-    }
-
-    private static List<Read> reads(Book book, String id, Field root) {
-        if (root.get("periods").node() instanceof Node.Items list
-                && list.items().size() > MOST_PERIODS) {
-            throw Refusal.tooLarge("/periods", "periods in one posting", MOST_PERIODS);
-        }
-        return Read.split(id, !book.host.equals(id), root);
-    }
-
-    /** A read that comes late goes in its place, but only a rebill may change what somebody was billed. */
-    private static void requireNoChange(List<BillChange> changes) {
-        List<Fault> moved = changes.stream()
-                .filter(BillChange::movesMoney)
-                .limit(Limits.FAULTS)
-                .map(change -> new Fault(
-                        "/periods",
-                        "This read comes before the bill of " + Spelling.quote(change.account()) + " to " + change.to()
-                                + ", and would change it by " + Words.dollars(change.amountDueChange())
-                                + ". Send the same periods as a rebill."))
-                .toList();
-        if (!moved.isEmpty()) {
-            throw new Refusal(Refusal.Kind.CONFLICT, moved);
-        }
-    }
-
-    /** Gives the answer that this key got before or, the first time, a new one. The book must be locked. */
-    private static String once(Sql sql, String id, @Nullable String key, String request, Answering work)
-            throws SQLException {
-        if (key == null) {
-            return work.answer();
-        }
+    static void requireUsable(String key) {
         if (!key.matches("[ -~]{1,200}")) {
             throw Refusal.invalid("", "An Idempotency-Key has 1 to 200 printable ASCII characters.");
         }
-        String hash = Hashes.of(request);
+    }
+
+    static Refusal keyReused() {
+        return Refusal.of(
+                Refusal.Kind.CONFLICT, "", "This Idempotency-Key was used for another request. Use a new key.");
+    }
+
+    private Settlement settlement(Connection connection, String by, String reason, Settlement.Licence licence) {
+        return new Settlement(
+                new Sql(connection), calculators.get(), new Signature(by, clock.instant(), reason), licence, false);
+    }
+
+    private static List<Read> reads(Directory directory, String id, Node body) throws SQLException {
+        Field root = Field.root(body, new Faults()).required();
+        if (!root.object(Nodes.names(TermsReader.READ))) {
+            throw root.faults().refusal();
+        }
+        return Read.split(id, directory.mayBeSatellite(id), root);
+    }
+
+    private static void requireVersion(@Nullable TermsHistory terms, @Nullable Integer seen) {
+        if (seen == null || seen == (terms == null ? 0 : terms.version())) {
+            return;
+        }
+        if (seen == 0 || terms == null) {
+            throw Refusal.of(
+                    Refusal.Kind.CONFLICT,
+                    "/account/id",
+                    terms == null ? "There is no account with this id." : "There is already an account with this id.");
+        }
+        Amendment last = terms.amendments().get(terms.version() - 1);
+        throw Refusal.of(
+                Refusal.Kind.CONFLICT,
+                "",
+                "The terms have changed since you read them, last by " + last.by() + " at " + Dates.show(last.at())
+                        + ". Read them again, and then make your change.");
+    }
+
+    /** Dated terms cannot change the opening credit, but a rebill from the start can. */
+    private static Refusal withOpeningOffer(
+            Settlement settlement, String id, TermsEdit edit, Node body, Refusal refusal) throws SQLException {
+        Node given = Nodes.fields(body).fields().get("opening");
+        if (refusal.kind() != Refusal.Kind.CONFLICT
+                || !refusal.faults().get(0).pointer().equals("/opening")) {
+            return refusal;
+        }
+        Node.Fields held = Nodes.fields(settlement.directory.terms(id).opening());
+        Node.Fields patch = Node.Fields.empty()
+                .with("opening", edit == TermsEdit.PATCH ? given : Patches.between(held, Nodes.fields(given)));
+        return Rebiller.offering(
+                settlement,
+                id,
+                Node.Fields.empty().with(TermsEdit.PATCH.rebillField, patch),
+                "The opening credit was wrong.",
+                refusal.faults());
+    }
+
+    /** Gives the answer that this key got before or, the first time, a new one. The account must be locked. */
+    private static String once(
+            Sql sql, String id, @Nullable String key, String route, Node body, Sql.Query<String> work)
+            throws SQLException {
+        if (key == null) {
+            return work.run();
+        }
+        requireUsable(key);
+        String hash = Hashes.of(route + " " + Json.write(body));
         List<String> earlier = sql.first(
                 "SELECT request_hash, answer FROM idempotent_answer WHERE account = ? AND request_key = ?",
                 row -> List.of(row.getString(1), row.getString(2)),
                 id,
                 key);
         if (earlier != null && !earlier.get(0).equals(hash)) {
-            throw Refusal.of(
-                    Refusal.Kind.CONFLICT, "", "This Idempotency-Key was used for another request. Use a new key.");
+            throw keyReused();
         }
         if (earlier != null) {
             return earlier.get(1);
         }
-        String answer = work.answer();
+        String answer = work.run();
         sql.update("INSERT INTO idempotent_answer VALUES (?, ?, ?, ?)", id, key, hash, answer);
         return answer;
-    }
-
-    private static void write(Book book, Replay.Plan plan, Signature signature) throws SQLException {
-        Sql sql = book.sql;
-        long posting = book.count() + 1;
-        long at = signature.at().getEpochSecond();
-        for (Posted old : plan.reversed()) {
-            sql.update(
-                    "INSERT INTO reversal VALUES (?, ?, ?, ?, ?, ?)",
-                    book.host,
-                    old.number(),
-                    posting,
-                    signature.reason(),
-                    signature.by(),
-                    at);
-            write(
-                    book,
-                    old.number(),
-                    true,
-                    posting,
-                    old.entries(sql, false).stream().map(Entry::reversed).toList());
-        }
-        long number = posting;
-        for (Replay.Worked worked : plan.posted()) {
-            Read read = worked.read();
-            sql.update(
-                    "INSERT INTO posted_bill VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    book.host,
-                    number,
-                    read.account(),
-                    read.from().getEpochSecond(),
-                    read.to().getEpochSecond(),
-                    read.billedOn(),
-                    Json.write(read.document()),
-                    Json.write(worked.context()),
-                    worked.json(),
-                    signature.by(),
-                    at);
-            write(book, number++, false, posting, worked.entries());
-        }
-        sql.update("UPDATE ledger_account SET bills = ? WHERE id = ?", number - 1, book.host);
-    }
-
-    private static void write(Book book, long bill, boolean reversing, long posting, List<Entry> entries)
-            throws SQLException {
-        int place = 0;
-        for (Entry entry : entries) {
-            book.sql.update(
-                    "INSERT INTO ledger_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    book.host,
-                    bill,
-                    reversing,
-                    ++place,
-                    posting,
-                    entry.kind(),
-                    entry.unit(),
-                    entry.timePeriod(),
-                    entry.amount(),
-                    entry.from(),
-                    entry.to(),
-                    entry.clause());
-        }
     }
 }

@@ -1,11 +1,12 @@
 package org.leafbill.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.CarriedReader;
@@ -16,10 +17,8 @@ import org.leafbill.input.Json;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 
-/** Small steps in putting a request together from stored parts. */
+/** Small steps in reading stored documents. */
 final class Nodes {
-    static final Node NO_ITEMS = new Node.Items(List.of(), 0);
-
     private Nodes() {}
 
     static Node.Fields parse(String json) {
@@ -27,9 +26,14 @@ final class Nodes {
     }
 
     static JsonNode tree(String json) {
+        return stored(json, JsonNode.class);
+    }
+
+    /** Reads back what the ledger wrote. */
+    static <T> T stored(String json, Class<T> type) {
         try {
-            return Json.mapper().readTree(json);
-        } catch (IOException damaged) {
+            return Json.read(json, type);
+        } catch (UncheckedIOException damaged) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "A stored bill is damaged and cannot be read.");
         }
     }
@@ -43,21 +47,15 @@ final class Nodes {
         return fields(parent.fields().get(name));
     }
 
-    static Node.Fields only(Node.Fields source, String... names) {
-        Map<String, Node> kept = new LinkedHashMap<>();
-        for (String name : names) {
-            Node value = source.fields().get(name);
-            if (value != null && !(value instanceof Node.Scalar scalar && scalar.text() == null)) {
-                kept.put(name, value);
-            }
-        }
-        return new Node.Fields(kept, List.of(), source.line());
+    static boolean isNull(@Nullable Node node) {
+        return node instanceof Node.Scalar scalar && scalar.text() == null;
     }
 
-    static Node.Fields merged(Node.Fields base, Node.Fields more) {
-        Map<String, Node> all = new LinkedHashMap<>(base.fields());
-        all.putAll(more.fields());
-        return new Node.Fields(all, List.of(), base.line());
+    static Node.Fields only(Node.Fields source, List<String> names) {
+        Map<String, Node> kept = new LinkedHashMap<>(source.fields());
+        kept.keySet().retainAll(names);
+        kept.values().removeIf(Nodes::isNull);
+        return new Node.Fields(kept, List.of(), source.line());
     }
 
     static Node text(Object value) {
@@ -68,25 +66,47 @@ final class Nodes {
         return new Node.Items(List.copyOf(items), 0);
     }
 
-    static List<Node.Fields> satellites(Node.Fields request) {
-        return get(request, "remote").fields().get("satellites") instanceof Node.Items list
-                ? list.items().stream().map(Nodes::fields).toList()
-                : List.of();
+    static List<Node> itemsOf(@Nullable Node list) {
+        return list instanceof Node.Items items ? items.items() : List.of();
     }
 
-    static Node.Fields withSatellites(Node.Fields request, List<Node.Fields> satellites) {
-        return request.with("remote", get(request, "remote").with("satellites", items(satellites)));
+    static List<Node.Fields> satellites(Node.Fields terms) {
+        return itemsOf(get(terms, "remote").fields().get("satellites")).stream()
+                .map(Nodes::fields)
+                .toList();
     }
 
-    /** The id of the {@code account} in a request or a satellite, or empty text. */
+    /** The text of a single value, or empty text. */
+    static String textOf(@Nullable Node node) {
+        return node instanceof Node.Scalar scalar ? Objects.requireNonNullElse(scalar.text(), "") : "";
+    }
+
+    /** A field of the {@code account} in some terms. */
+    static @Nullable Node ofAccount(Node.Fields terms, String name) {
+        return get(terms, "account").fields().get(name);
+    }
+
+    /** The terms with a field of their {@code account} set, or removed. */
+    static Node.Fields withAccount(Node.Fields terms, String name, @Nullable Node value) {
+        return value == null && ofAccount(terms, name) == null
+                ? terms
+                : terms.with("account", get(terms, "account").with(name, value));
+    }
+
     static String id(Node.Fields owner) {
-        return get(owner, "account").fields().get("id") instanceof Node.Scalar id
-                ? Objects.requireNonNullElse(id.text(), "")
-                : "";
+        return textOf(ofAccount(owner, "id"));
     }
 
-    /** Credit in the form of {@code opening}. Whatever is wrong with it is left for billing to report. */
+    static boolean hasOption(Node.Fields terms) {
+        return !textOf(ofAccount(terms, "option")).isEmpty();
+    }
+
+    /** Credit in the form of {@code opening} that was checked before it was stored. */
     static Carried credit(@Nullable Node opening) {
         return opening == null ? Carried.NOTHING : CarriedReader.read(Field.root(opening, new Faults()), null);
+    }
+
+    static String[] names(List<String> names, String... more) {
+        return Stream.concat(names.stream(), Stream.of(more)).distinct().toArray(String[]::new);
     }
 }

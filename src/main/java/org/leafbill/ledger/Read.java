@@ -1,33 +1,40 @@
 package org.leafbill.ledger;
 
+import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.credit.Conversion;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.request.TermsReader;
 import org.leafbill.exact.Series;
 import org.leafbill.input.Dates;
+import org.leafbill.input.Fault;
 import org.leafbill.input.Field;
+import org.leafbill.input.Json;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
-import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.usage.Grid;
 import org.leafbill.usage.Period;
-import org.leafbill.usage.Prices;
 import org.leafbill.usage.Usage;
 import org.leafbill.usage.UsageReader;
 
 /**
  * One account's usage over one period.
  *
- * @param document a request's {@code periods}, of which there is one, with its share of {@code intervals} and
- *     {@code prices}, and any {@code notices}
- * @param pointer where it is in the request being answered; null if it was stored earlier
+ * @param document the fields of a read, with one period and its share of the intervals
+ * @param pointer where the period is in the request being answered; null if it was stored earlier
+ * @param owner where the rest of the read is in that request
  */
 record Read(
         String account,
@@ -35,21 +42,36 @@ record Read(
         Instant to,
         LocalDate billedOn,
         Node.Fields document,
-        @Nullable String pointer) {
-    static final String[] FIELDS = {"periods", "intervals", "prices", "notices"};
+        @Nullable String pointer,
+        String owner) {
+
+    /** A quarter, with room for a late meter reader. */
+    private static final int LONGEST_USUAL_DAYS = 100;
+
+    /** An event that starts in a period may run past its end. */
+    private static final Duration EVENT_OVERRUN = Duration.ofHours(48);
+
+    private static final Pattern DECLARED = Pattern.compile("/periods/\\d+/(attributes|disburse)/");
 
     /** Cuts a request's usage into one read for each period, or refuses it with every fault. */
     static List<Read> split(String account, boolean satellite, Field body) {
-        UsageReader reader = new UsageReader(body, null, satellite);
-        Usage usage = reader.read(null);
+        if (Nodes.itemsOf(body.get("periods").node()).size() > Ledger.MOST_PERIODS) {
+            throw Refusal.tooLarge(body.get("periods").pointer(), "periods in one posting", Ledger.MOST_PERIODS);
+        }
+        // Only the bounds matter here. What a leaf declares is checked with the account's terms, bill by bill.
+        Usage usage = new UsageReader(body, null, satellite).read(null);
         List<Field> items = body.get("periods").items(Limits.PERIODS);
         if (items.isEmpty() && body.get("periods").isList()) {
             body.get("periods").fault("There are no periods to bill. Give at least one.");
         }
-        if (usage == null || body.faults().any()) {
-            throw body.faults().refusal();
+        List<Fault> faults = body.faults().list().stream()
+                .filter(fault -> !DECLARED.matcher(fault.pointer()).find())
+                .toList();
+        if (usage == null || !faults.isEmpty()) {
+            throw new Refusal(Refusal.Kind.INVALID, faults);
         }
-        Node.Fields whole = Nodes.only(Nodes.fields(body.node()), FIELDS);
+        Duration beyond = body.get("events").present() ? EVENT_OVERRUN : Duration.ZERO;
+        Node.Fields whole = Nodes.only(Nodes.fields(body.node()), TermsReader.READ);
         List<Read> reads = new ArrayList<>();
         for (Period period : usage.periods()) {
             Node.Fields own = whole.with(
@@ -58,38 +80,91 @@ record Read(
             if (usage.intervals() != null) {
                 own = own.with(
                         "intervals",
-                        cut(Nodes.get(whole, "intervals"), usage.intervals().grid(), period.from(), period.to()));
+                        cut(
+                                Nodes.get(whole, "intervals"),
+                                usage.intervals().grid(),
+                                period.from(),
+                                period.to().plus(beyond)));
             }
-            if (whole.fields().containsKey("prices")) {
-                own = own.with("prices", prices(Nodes.get(whole, "prices"), usage.prices(), period));
-            }
-            reads.add(new Read(account, period.from(), period.to(), period.billedOn(), own, period.pointer()));
+            reads.add(new Read(
+                    account, period.from(), period.to(), period.billedOn(), own, period.pointer(), body.pointer()));
         }
         return reads;
+    }
+
+    /** Those of an account's reads that end after its last bill does. */
+    static List<Read> unbilled(Sql sql, List<Read> reads) throws SQLException {
+        Posted last = Posted.last(sql, reads.get(0).account);
+        return reads.stream()
+                .filter(read -> last == null || read.to.isAfter(last.to()))
+                .toList();
+    }
+
+    /** The reads' periods as one list. */
+    static Node periodsOf(List<Read> reads) {
+        return Nodes.items(reads.stream()
+                .flatMap(read -> Nodes.itemsOf(read.document.fields().get("periods")).stream())
+                .toList());
     }
 
     LocalDate firstDay() {
         return Dates.dayOf(from);
     }
 
-    String inWords() {
-        return "the bill of " + Spelling.quote(account) + " from " + firstDay() + " to " + Dates.dayOf(to);
+    LocalDate endDay() {
+        return Dates.dayOf(to);
     }
 
-    /** A cash-out takes the mean of a year of avoided cost, so a request that gives only that series is kept whole. */
-    private static Node prices(Node.Fields given, Prices prices, Period period) {
-        if (prices.series().keySet().equals(Set.of(RateSchedule.AVOIDED_COST))) {
-            return given;
+    List<Object> period() {
+        return List.of(account, from, to);
+    }
+
+    /** What is odd enough about the period that somebody may have mistyped it. */
+    List<Warning> doubts(LocalDate today) {
+        List<Warning> doubts = new ArrayList<>(0);
+        if (endDay().isAfter(today.plusDays(1))) {
+            doubts.add(new Warning(
+                    "period-in-future",
+                    "This period ends on " + endDay() + ", which was still to come when it was posted."));
         }
-        Node.Fields series = cut(Nodes.get(given, "series"), prices.grid(), period.from(), period.to());
-        return given.with("start", series.fields().get("start")).with("series", series.with("start", null));
+        long days = ChronoUnit.DAYS.between(firstDay(), endDay());
+        if (days > LONGEST_USUAL_DAYS) {
+            doubts.add(new Warning(
+                    "long-period", "The period from " + firstDay() + " to " + endDay() + " has " + days + " days."));
+        }
+        return doubts;
     }
 
-    /** The part of each series among the fields that lies in a span, and its {@code start}. */
-    private static Node.Fields cut(Node.Fields fields, Grid grid, Instant from, Instant to) {
+    /** The read with notices, which its bill repeats as warnings. */
+    Read noting(List<Warning> warnings) {
+        Node given = document.fields().get("notices");
+        if (warnings.isEmpty() || (given != null && !(given instanceof Node.Items))) {
+            return this;
+        }
+        List<Node> notices = new ArrayList<>(Nodes.itemsOf(given));
+        warnings.forEach(warning -> notices.add(Json.node(warning)));
+        return new Read(account, from, to, billedOn, document.with("notices", Nodes.items(notices)), pointer, owner);
+    }
+
+    /** A fault of this bill, as the request being answered should show it. */
+    Fault place(Fault fault) {
+        String at = fault.pointer();
+        String detail = fault.detail() + (at.startsWith("/opening/") ? Conversion.ADVICE : "");
+        Integer line = fault.file() == null ? null : fault.line();
+        if (pointer == null) {
+            String bill = "the bill of " + Spelling.quote(account) + " from " + firstDay() + " to " + endDay();
+            return new Fault("", "In " + bill + ": " + detail, fault.file(), line);
+        }
+        String first = "/periods/0";
+        return new Fault(
+                at.startsWith(first) ? pointer + at.substring(first.length()) : owner + at, detail, fault.file(), line);
+    }
+
+    /** The part of each series that lies in a span, and its {@code start}. */
+    private static Node.Fields cut(Node.Fields intervals, Grid grid, Instant from, Instant to) {
         long first = Math.max(0, grid.slotOf(from.getEpochSecond()));
         long end = grid.slotOf(to.getEpochSecond() - 1) + 1;
-        Map<String, Node> cut = new LinkedHashMap<>(fields.fields());
+        Map<String, Node> cut = new LinkedHashMap<>(intervals.fields());
         cut.replaceAll((name, node) -> node instanceof Node.Numbers numbers
                 ? new Node.Numbers(
                         Series.of(LongStream.range(

@@ -1,262 +1,394 @@
 package org.leafbill.ledger;
 
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Bill;
+import org.leafbill.billing.Billed;
+import org.leafbill.billing.Biller;
 import org.leafbill.billing.Calculator;
+import org.leafbill.billing.Due;
+import org.leafbill.billing.Turn;
+import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
-import org.leafbill.input.Dates;
-import org.leafbill.input.Fault;
+import org.leafbill.billing.credit.Conversion;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.credit.States;
+import org.leafbill.billing.request.AccountDetails;
+import org.leafbill.billing.request.Pins;
 import org.leafbill.input.Faults;
-import org.leafbill.input.Field;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.rates.ByTimePeriod;
+import org.leafbill.tariff.rates.TimeOfUse;
 
 /**
- * Works out a book's bills from some point on, with new or corrected reads among them. Each is one stateless request
- * that opens with what the bill before it carried, which is why the results equal those of one long request.
+ * Folds the billing step over one book, from the first day that a command touches. A stored bill that comes out the same
+ * stays as it is. Reads that come after everything else, as most do, are billed without working out any other.
  */
 final class Replay {
-    private static final Pattern SATELLITE = Pattern.compile("^/remote/satellites/0(?=/|$)");
-
+    private final Settlement settlement;
+    private final Sql sql;
     private final Book book;
-    private final Calculator calculator;
-    private final List<Posted> live;
-    private final List<Read> reads = new ArrayList<>();
-    private final List<Worked> worked = new ArrayList<>();
-    private int start;
-    private Carried held = Carried.NOTHING;
-    private @Nullable Terms hostTerms;
+    private final Biller biller;
+    private final NavigableMap<LocalDate, List<Read>> fresh = new TreeMap<>();
+    private final Set<Long> dropped = new HashSet<>();
+    private final Map<String, AccountState> states = new HashMap<>();
+    private final Map<String, AccountState> changedToday = new LinkedHashMap<>();
+    private LocalDate recheckFrom = LocalDate.MAX;
 
-    /** One bill, with what is stored to recompute it. */
-    record Worked(Read read, Node.Fields context, Bill bill, String json, List<Entry> entries) {}
+    /** A state that is not in memory is the last one stored before this day. */
+    private LocalDate statesBefore = LocalDate.MIN;
 
-    /** The live bills that no longer stand, and those to post after the ones that do. */
-    record Plan(List<Posted> reversed, List<Worked> posted) {}
+    private boolean opens;
+    private boolean governingKnown;
+    private @Nullable LocalDate governing;
+    private LocalDate start = LocalDate.MIN;
 
-    private Replay(Book book, Calculator calculator) throws SQLException {
+    /** One bill to work out: of a new read, of a stored one, or of a new read in place of a stored one. */
+    private record Item(
+            String account,
+            Instant from,
+            @Nullable Read read,
+            @Nullable Posted old) {}
+
+    /** A bill that has been worked out, with what is needed to store it. */
+    record Worked(
+            Read read,
+            Setting setting,
+            Billed billed,
+            int satelliteBills,
+            Map<String, AccountState> asked,
+            boolean opens,
+            Map<String, BigDecimal> held) {
+
+        List<Entry> entries() {
+            return Entry.of(opens ? asked : Map.of(), billed.transfers());
+        }
+    }
+
+    Replay(Settlement settlement, Book book) {
+        this.settlement = settlement;
+        this.sql = settlement.directory.sql;
         this.book = book;
-        this.calculator = calculator;
-        this.live = book.live();
+        this.biller = new Biller(settlement.calculator.rulebooks());
     }
 
-    /**
-     * Plans one account's reads, each taking the place of any bill that it overlaps.
-     *
-     * @param again bills of any account that end after this are worked out afresh; with null, only those that must be
-     */
-    static Plan plan(Book book, Calculator calculator, String account, List<Read> fresh, @Nullable Instant again)
-            throws SQLException {
-        if (book.terms(book.host).get(0).needHost()) {
-            throw Refusal.of(
-                    Refusal.Kind.CONFLICT,
-                    "",
-                    "This account has no option of its own and no host. Give it a utility and option, or name it among a host's satellites.");
+    Book book() {
+        return book;
+    }
+
+    /** Adds a read. It takes the place of any stored bill of the same period and billing day. */
+    void add(Read read) {
+        fresh.computeIfAbsent(read.billedOn(), day -> new ArrayList<>()).add(read);
+    }
+
+    void drop(Posted old) {
+        dropped.add(old.number());
+        recheck(old.billedOn());
+    }
+
+    void recheck(LocalDate from) {
+        recheckFrom = from.isBefore(recheckFrom) ? from : recheckFrom;
+    }
+
+    void run() throws SQLException {
+        start = fresh.isEmpty() || recheckFrom.isBefore(fresh.firstKey()) ? recheckFrom : fresh.firstKey();
+        Book.Day last = Book.lastDay(sql, book.id, null);
+        if (last == null && book.count() > 0) {
+            FirstFormat.index(sql, book.id);
+            last = Book.lastDay(sql, book.id, null);
         }
-        Replay replay = new Replay(book, calculator);
-        replay.gather(account, fresh, again);
-        return replay.run();
+        boolean after = last == null || last.billedOn().isBefore(start);
+        Book.Day continued = last != null && !after && continues(last) ? last : null;
+        statesBefore = continued == null ? start : start.plusDays(1);
+        Set<LocalDate> stored = new HashSet<>(after || continued != null ? List.of() : book.daysFrom(start));
+        NavigableSet<LocalDate> days = new TreeSet<>(stored);
+        days.addAll(fresh.keySet());
+        opens = after ? last == null : continued == null && Book.lastDay(sql, book.id, start) == null;
+        for (LocalDate day : days) {
+            day(day, stored.contains(day), day.equals(start) ? continued : null);
+        }
+        book.saveCount();
     }
 
-    private void gather(String account, List<Read> fresh, @Nullable Instant again) throws SQLException {
-        Predicate<Posted> replaced = old -> !fresh.isEmpty()
-                && old.account().equals(account)
-                && old.to().isAfter(fresh.get(0).from())
-                && old.from().isBefore(fresh.get(fresh.size() - 1).to());
-        Predicate<Posted> stale = replaced.or(old -> again != null && old.to().isAfter(again));
-        int firstStale = IntStream.range(0, live.size())
-                .filter(i -> stale.test(live.get(i)))
-                .findFirst()
-                .orElse(live.size());
-        LocalDate firstDay = Stream.concat(
-                        fresh.stream().map(Read::billedOn),
-                        live.stream().skip(firstStale).map(Posted::billedOn))
-                .min(Comparator.naturalOrder())
-                .orElseThrow(
-                        () -> Refusal.invalid("/from", "No bill ends after this date, so there is nothing to rebill."));
-        start = (int)
-                live.stream().filter(old -> old.billedOn().isBefore(firstDay)).count();
-        Map<LocalDate, List<Read>> byDay = new TreeMap<>();
-        for (Posted old : live.subList(start, live.size())) {
-            if (!replaced.test(old)) {
-                byDay.computeIfAbsent(old.billedOn(), day -> new ArrayList<>()).add(old.read(book.sql));
+    /** Whether the first new reads are of the book's last day, and their turns come after all of its bills. */
+    private boolean continues(Book.Day last) throws SQLException {
+        if (!recheckFrom.isAfter(start) || !last.billedOn().equals(start)) {
+            return false;
+        }
+        List<Item> items = items(start, false);
+        int satellites = last.satelliteBills() + satelliteBills(items);
+        for (Posted old : Posted.where(sql, "b.book = ? AND b.number = ?", book.id, last.lastBill())) {
+            items.add(new Item(old.account(), old.from(), null, old));
+        }
+        statesBefore = start.plusDays(1);
+        boolean continues = inOrder(items, satellites).get(0).old != null;
+        governingKnown = false;
+        governing = null;
+        return continues;
+    }
+
+    private void day(LocalDate day, boolean stored, Book.@Nullable Day continued) throws SQLException {
+        List<Item> items = items(day, stored);
+        int satellites = satelliteBills(items) + (continued == null ? 0 : continued.satelliteBills());
+        long lastBill = 0;
+        String lastAccount = null;
+        Carried carried = null;
+        for (Item item : inOrder(items, satellites)) {
+            Read read = read(item);
+            Filed old = item.old == null ? null : item.old.open(sql);
+            Worked worked = work(read, old, satellites);
+            if (worked != null) {
+                states.putAll(worked.billed.changed());
+                changedToday.putAll(worked.billed.changed());
+                long number = settlement.take(book, worked, old);
+                lastBill = item.account.equals(lastAccount) ? lastBill : number;
+                lastAccount = item.account;
+                carried = worked.billed.bill().carried();
             }
-        }
-        fresh.forEach(read ->
-                byDay.computeIfAbsent(read.billedOn(), day -> new ArrayList<>()).add(read));
-        for (List<Read> day : byDay.values()) {
-            reads.addAll(inOrder(day));
-        }
-        requireUnbroken(account);
-        while (start < firstStale && isSameBill(live.get(start), reads.get(0))) {
-            start++;
-            reads.remove(0);
-        }
-    }
-
-    /** Lets the rules order one day's bills, by putting them all in one trial request. */
-    private List<Read> inOrder(List<Read> day) throws SQLException {
-        day.sort(Comparator.comparing(Read::from));
-        Map<String, Read> firsts = new HashMap<>();
-        day.forEach(read -> firsts.putIfAbsent(read.account(), read));
-        if (firsts.size() == 1) {
-            return day;
-        }
-        Read host = firsts.get(book.host);
-        Node.Fields trial =
-                book.request(book.terms(book.host, host == null ? day.get(0).billedOn() : host.firstDay()), id -> null);
-        List<Node.Fields> satellites = new ArrayList<>();
-        for (Read read : firsts.values()) {
-            if (!read.account().equals(book.host)) {
-                Node.Fields own =
-                        Nodes.only(book.terms(read.account(), read.firstDay()).document(), "account", "rates");
-                satellites.add(Nodes.merged(own, read.document()));
+            opens = false;
+            if (item.account.equals(book.id)) {
+                governing = read.firstDay();
+                governingKnown = true;
             }
+            settlement.pending.relieve();
         }
-        trial = Nodes.withSatellites(host == null ? trial : Book.withRead(trial, host), satellites);
-        try {
-            List<String> order =
-                    calculator.bill(trial).bills().stream().map(Bill::account).toList();
-            day.sort(Comparator.comparing(read -> order.indexOf(read.account())));
-        } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> new Fault(
-                                    "", "Among the bills of " + day.get(0).billedOn() + ": " + fault.detail()))
-                            .toList());
+        if (stored || continued != null) {
+            settlement.pending.add(Pending.Verb.DROP_DAY, book.id, day);
         }
-        return day;
+        if (carried != null) {
+            settlement.pending.add(Pending.Verb.ADD_DAY, book.id, day, lastBill, satellites, Json.write(carried));
+        }
+        saveStates(day, stored ? book.statesOf(day) : Map.of(), continued != null);
     }
 
-    /** The account's periods must follow one another, in the order of billing too. */
-    private void requireUnbroken(String account) {
-        Instant end = live.subList(0, start).stream()
-                .filter(old -> old.account().equals(account))
-                .map(Posted::to)
-                .reduce((earlier, later) -> later)
-                .orElse(null);
-        for (Read read :
-                reads.stream().filter(each -> each.account().equals(account)).toList()) {
-            if (end != null && !end.equals(read.from())) {
-                throw Refusal.of(
-                        Refusal.Kind.CONFLICT,
-                        read.pointer() == null ? "/periods" : read.pointer() + "/from",
-                        "This leaves a gap, or bills periods out of order: one ends at " + Dates.show(end)
-                                + ", and the next to be billed starts at " + Dates.show(read.from()) + ".");
-            }
-            end = read.to();
-        }
-    }
-
-    private Plan run() throws SQLException {
-        if (start > 0) {
-            held = live.get(start - 1).carried(book.sql);
-        }
-        for (Posted old : live.subList(0, start)) {
-            hostTerms = old.account().equals(book.host) ? book.terms(book.host, Dates.dayOf(old.from())) : hostTerms;
-        }
-        Faults faults = new Faults();
-        for (Read read : reads) {
-            try {
-                work(read);
-            } catch (Refusal refusal) {
-                refusal.faults().forEach(fault -> faults.add(placed(fault, read)));
-                if (refusal.kind() != Refusal.Kind.INVALID || faults.full()) {
-                    throw new Refusal(refusal.kind(), faults.list());
+    /** Writes the states that the day changed, and takes away any that it no longer does. */
+    private void saveStates(LocalDate day, Map<String, String> stored, boolean continued) {
+        Pending pending = settlement.pending;
+        changedToday.forEach((account, state) -> {
+            String text = Json.write(state);
+            if (!text.equals(stored.get(account))) {
+                if (continued || stored.containsKey(account)) {
+                    pending.add(Pending.Verb.DROP_STATE, book.id, account, day);
                 }
+                pending.add(Pending.Verb.ADD_STATE, book.id, account, day, text);
+            }
+        });
+        stored.keySet().stream()
+                .filter(account -> !changedToday.containsKey(account))
+                .forEach(account -> pending.add(Pending.Verb.DROP_STATE, book.id, account, day));
+        changedToday.clear();
+    }
+
+    private List<Item> items(LocalDate day, boolean stored) throws SQLException {
+        Map<List<Object>, Item> items = new LinkedHashMap<>();
+        for (Posted old :
+                stored ? Posted.where(sql, "b.book = ? AND b.billed_on = ?", book.id, day) : List.<Posted>of()) {
+            if (!dropped.contains(old.number())) {
+                items.put(old.period(), new Item(old.account(), old.from(), null, old));
             }
         }
-        faults.refuseIfAny();
-        int same = 0;
-        while (same < worked.size() && start + same < live.size() && stands(live.get(start + same), worked.get(same))) {
-            same++;
+        for (Read read : fresh.getOrDefault(day, List.of())) {
+            Item earlier = items.get(read.period());
+            items.put(read.period(), new Item(read.account(), read.from(), read, earlier == null ? null : earlier.old));
         }
-        return new Plan(live.subList(start + same, live.size()), worked.subList(same, worked.size()));
+        return new ArrayList<>(items.values());
     }
 
-    private void work(Read read) throws SQLException {
-        requireOneSetOfTerms(read);
-        boolean isHost = read.account().equals(book.host);
-        boolean first = start == 0 && worked.isEmpty();
-        Terms terms = isHost || hostTerms == null ? book.terms(book.host, read.firstDay()) : hostTerms;
-        Node.Fields context = book.request(
-                terms, id -> isHost ? read.billedOn() : id.equals(read.account()) ? read.firstDay() : null);
-        if (!isHost && Nodes.satellites(context).isEmpty()) {
-            throw Refusal.of(
-                    Refusal.Kind.CONFLICT,
-                    "",
-                    "The host's terms at its last bill before this one do not name this satellite.");
-        }
-        // Undated opening credit takes its date from the host's first period, so it stays undated until then.
-        Carried given = Nodes.credit(book.opening());
-        Carried opening = first || (hostTerms == null && given.detail() == null) ? given : held;
-        Conversion conversion = isHost && read.firstDay().equals(terms.from())
-                ? Conversion.read(Field.root(terms.document(), new Faults()).get("conversion"))
-                : null;
-        if (conversion != null) {
-            Carried converted = conversion.apply(opening, read.firstDay().minusDays(1));
-            context = context.with(
-                    "notices",
-                    Json.node(List.of(
-                            Map.of("code", "credit-converted", "text", conversion.explain(opening, converted)))));
-            opening = converted;
-        }
-        context = context.with("opening", Json.node(opening));
-        Bill bill = calculator.bill(Book.withRead(context, read)).bills().get(0);
-        List<Entry> entries = first || conversion == null
-                ? Entry.of(book.host, bill, held, "opening", "the account's opening credit")
-                : Entry.of(book.host, bill, held, "converted", conversion.reason());
-        worked.add(new Worked(read, context, bill, Json.write(bill), entries));
-        held = bill.carried();
-        hostTerms = isHost ? terms : hostTerms;
+    private int satelliteBills(List<Item> items) {
+        return (int)
+                items.stream().filter(item -> !item.account.equals(book.id)).count();
     }
 
-    private void requireOneSetOfTerms(Read read) throws SQLException {
-        for (Terms terms : book.terms(read.account())) {
-            LocalDate from = terms.from();
-            if (from != null && from.isAfter(read.firstDay()) && from.isBefore(Dates.dayOf(read.to()))) {
-                throw Refusal.invalid(
-                        "/periods/0",
-                        "The account's terms change on " + from + ", inside this period. End a period on that day, "
-                                + "or record the same terms from the start of this one. "
-                                + "A rate that changes inside a period belongs in the rates, with its dates.");
+    /** Only the ranks are kept, so that a large day is never in memory whole. A bill with faults goes last. */
+    private List<Item> inOrder(List<Item> items, int satellites) throws SQLException {
+        items.sort(Comparator.comparing(Item::account).thenComparing(Item::from));
+        if (items.isEmpty() || items.get(0).account.equals(items.get(items.size() - 1).account)) {
+            return items;
+        }
+        Map<String, Optional<Turn.Rank>> ranks = new HashMap<>();
+        for (Item item : items) {
+            if (!ranks.containsKey(item.account)) {
+                ranks.put(item.account, rank(item, satellites));
+            }
+        }
+        items.sort(Comparator.comparing(
+                item -> Objects.requireNonNull(ranks.get(item.account)).orElse(null),
+                Comparator.nullsLast(Comparator.<Turn.Rank>naturalOrder())));
+        return items;
+    }
+
+    private Optional<Turn.Rank> rank(Item item, int satellites) throws SQLException {
+        Read read = read(item);
+        Turn.Rank rank = rank(read, null, satellites);
+        return Optional.ofNullable(
+                rank == null && item.old != null ? rank(read, item.old.open(sql).pins(), satellites) : rank);
+    }
+
+    private Turn.@Nullable Rank rank(Read read, @Nullable Pins pins, int satellites) throws SQLException {
+        try {
+            Due due = setting(read).due(settlement.calculator.catalog(), read.document(), pins, new Faults());
+            return due == null ? null : biller.place(due, satellites).rank();
+        } catch (Refusal reportedInItsTurn) {
+            return null;
+        }
+    }
+
+    /** The bill, or null if it has faults. Short of a rebill, a stored bill keeps the rules and rates that made it. */
+    private @Nullable Worked work(Read read, @Nullable Filed old, int satellites) throws SQLException {
+        Pins kept = old == null || settlement.renews(read) ? null : old.pins();
+        Map<String, AccountState> opening = opens ? opening(read) : Map.of();
+        try {
+            Worked worked = work(read, null, satellites, opening);
+            return worked.billed.pins().equals(kept)
+                    ? worked
+                    : Objects.requireNonNullElse(pinned(read, kept, satellites, opening), worked);
+        } catch (Refusal refusal) {
+            Worked pinned = pinned(read, kept, satellites, opening);
+            if (pinned == null) {
+                settlement.refuse(read, refusal);
+            }
+            return pinned;
+        }
+    }
+
+    private @Nullable Worked pinned(Read read, @Nullable Pins pins, int satellites, Map<String, AccountState> opening)
+            throws SQLException {
+        try {
+            return pins == null ? null : work(read, pins, satellites, opening);
+        } catch (Refusal termsCallForOtherRules) {
+            return null;
+        }
+    }
+
+    private Worked work(Read read, @Nullable Pins pins, int satellites, Map<String, AccountState> opening)
+            throws SQLException {
+        Setting setting = setting(read);
+        Map<String, AccountState> asked = new TreeMap<>(opening);
+        Billed billed = step(
+                settlement.calculator,
+                setting,
+                read.document(),
+                pins,
+                satellites,
+                account -> asked.computeIfAbsent(account, this::state));
+        AccountState own = billed.changed().getOrDefault(read.account(), state(read.account()));
+        return new Worked(read, setting, billed, satellites, asked, opens, Money.byKey(own.balances()));
+    }
+
+    /** One bill from its documents, or a refusal with its faults and those that the rules find. */
+    static Billed step(
+            Calculator calculator,
+            Setting setting,
+            Node.Fields read,
+            @Nullable Pins pins,
+            int satelliteBills,
+            States states) {
+        Faults faults = new Faults();
+        Due due = setting.due(calculator.catalog(), read, pins, faults);
+        if (due == null) {
+            throw faults.refusal();
+        }
+        AccountDetails host = due.arrangement().host();
+        LeafRevision pinned = due.arrangement().rules().named();
+        if (pinned != null && !pinned.serves(host.utility(), host.option())) {
+            throw Refusal.invalid("/account/option", "The rules that made this bill do not cover this option.");
+        }
+        if (!due.customer().satellite()) {
+            requireTimePeriods(due, states.of(host.id()), faults);
+        }
+        Biller biller = new Biller(calculator.rulebooks());
+        try {
+            Billed billed = biller.step(biller.place(due, satelliteBills), states, false);
+            faults.refuseIfAny();
+            return billed;
+        } catch (Refusal refusal) {
+            if (!faults.any()) {
+                throw refusal;
+            }
+            faults.addAll(refusal.kind() == Refusal.Kind.INVALID ? refusal.faults() : List.of());
+            throw faults.refusal();
+        }
+    }
+
+    /** kWh in a time period that the rates no longer have could never be used. */
+    private static void requireTimePeriods(Due due, AccountState state, Faults faults) {
+        Conversion conversion = due.conversion();
+        TimeOfUse calendar = due.customer().rates().timePeriods();
+        Set<Pocket> held = state.balances().keySet();
+        for (Pocket pocket :
+                conversion == null || held.isEmpty() ? held : conversion.into().keySet()) {
+            String name = pocket.timePeriod();
+            if (name != null && !calendar.names().contains(name)) {
+                faults.add("/opening/kwh/" + name, ByTimePeriod.unknown(name, calendar));
             }
         }
     }
 
-    /** Points a fault of the one-period request at the request that the user sent. */
-    private Fault placed(Fault fault, Read read) {
-        String pointer = read.account().equals(book.host)
-                ? fault.pointer()
-                : SATELLITE.matcher(fault.pointer()).replaceFirst("");
-        String detail = fault.detail() + (pointer.startsWith("/opening/") ? Conversion.ADVICE : "");
-        Integer line = fault.file() == null ? null : fault.line();
-        return read.pointer() == null
-                ? new Fault("", "In " + read.inWords() + ": " + detail, fault.file(), line)
-                : new Fault(pointer.replaceFirst("^/periods/0(?=/|$)", read.pointer()), detail, fault.file(), line);
+    /** The states before the book's first bill. Undated credit accrued on the day before the host's first period. */
+    private Map<String, AccountState> opening(Read first) throws SQLException {
+        Carried credit = Nodes.credit(settlement.directory.terms(book.id).opening());
+        if (credit.equals(Carried.NOTHING)) {
+            return Map.of();
+        }
+        Stream<LocalDate> stored = Posted.standing(sql, book.id, Instant.EPOCH).stream()
+                .filter(old -> old.book().equals(book.id) && !dropped.contains(old.number()))
+                .map(Posted::firstDay);
+        Stream<LocalDate> added = fresh.values().stream()
+                .flatMap(List::stream)
+                .filter(read -> read.account().equals(book.id))
+                .map(Read::firstDay);
+        LocalDate firstDay =
+                Stream.concat(stored, added).min(Comparator.naturalOrder()).orElse(first.firstDay());
+        Map<String, AccountState> opening = AccountState.opening(credit, book.id, firstDay.minusDays(1));
+        states.putAll(opening);
+        changedToday.putAll(opening);
+        return opening;
     }
 
-    private boolean stands(Posted old, Worked again) throws SQLException {
-        return isSameBill(old, again.read()) && old.json(book.sql).equals(again.json());
+    private AccountState state(String account) {
+        Sql.Query<AccountState> stored = () -> book.stateBefore(account, statesBefore);
+        return states.computeIfAbsent(account, unused -> stored.unchecked());
     }
 
-    static boolean isSameBill(Posted old, Read read) {
-        return old.account().equals(read.account())
-                && old.from().equals(read.from())
-                && old.to().equals(read.to());
+    private Setting setting(Read read) throws SQLException {
+        TermsHistory host = settlement.directory.terms(book.id);
+        if (!governingKnown && host.dates().size() > 1) {
+            governing = Posted.where(
+                            sql,
+                            "b.account = ? AND b.book = ? AND b.billed_on < ?",
+                            book.id,
+                            book.id,
+                            Sql.day(statesBefore))
+                    .stream()
+                    .map(Posted::firstDay)
+                    .max(Comparator.naturalOrder())
+                    .orElse(null);
+        }
+        governingKnown = true;
+        return settlement.settings.of(book.id, read, governing);
+    }
+
+    private Read read(Item item) throws SQLException {
+        return item.read != null ? item.read : Objects.requireNonNull(item.old).read(sql, settlement.documents);
     }
 }

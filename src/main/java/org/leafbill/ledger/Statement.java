@@ -6,12 +6,14 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.credit.Transfer;
 import org.leafbill.input.Dates;
 
 /**
@@ -49,17 +51,9 @@ public record Statement(
     /** A sum in one unit, for a kind of entry or an account. */
     public record Total(String name, String unit, BigDecimal amount) {}
 
-    static Statement of(Book book, String id, @Nullable LocalDate from, @Nullable LocalDate to) throws SQLException {
-        String holder = Entry.creditOf(id);
-        List<Item> all = book.sql.list(
-                "SELECT " + Entry.COLUMNS + ", b.number, b.account, b.from_second, b.to_second, b.billed_on, r.reason "
-                        + "FROM ledger_entry e JOIN posted_bill b ON b.book = e.book AND b.number = e.bill "
-                        + "LEFT JOIN reversal r ON e.reversing AND r.book = e.book AND r.bill = e.bill "
-                        + "WHERE e.book = ? AND (? OR b.account = ?) ORDER BY e.posting, e.reversing DESC, e.bill, e.place",
-                row -> item(row, holder),
-                book.host,
-                book.host.equals(id),
-                id);
+    static Statement of(Directory directory, String id, @Nullable LocalDate from, @Nullable LocalDate to)
+            throws SQLException {
+        List<Item> all = items(directory, id);
         Map<Pocket, BigDecimal> opening = new LinkedHashMap<>();
         Map<Pocket, BigDecimal> closing = new LinkedHashMap<>();
         Map<List<String>, BigDecimal> totals = new LinkedHashMap<>();
@@ -78,9 +72,38 @@ public record Statement(
             items.add(item);
             totals.merge(List.of(entry.kind(), entry.unit()), item.change(), BigDecimal::add);
             wentTo.merge(
-                    List.of(item.account(), entry.unit()), entry.changeFor("bills:" + item.account()), BigDecimal::add);
+                    List.of(item.account(), entry.unit()),
+                    entry.changeFor(Transfer.billsOf(item.account())),
+                    BigDecimal::add);
         }
         return new Statement(id, from, to, credit(opening), items, totals(totals), totals(wentTo), credit(closing));
+    }
+
+    /** All of the account's own book, and in its hosts' books its own bills and whatever a host's bill moved to it. */
+    private static List<Item> items(Directory directory, String id) throws SQLException {
+        String holder = Transfer.creditOf(id);
+        String query = "SELECT " + Entry.COLUMNS + ", b.number, b.account, b.from_second, b.to_second, b.billed_on, "
+                + "r.reason, GREATEST(e.posting, e.bill) AS made, e.place FROM posted_bill b "
+                + "JOIN ledger_entry e ON e.book = b.book AND e.bill = b.number "
+                + "LEFT JOIN reversal r ON e.reversing AND r.book = e.book AND r.bill = e.bill WHERE ";
+        record Placed(long made, int place, Item item) {}
+        Sql.Row<Placed> placed = row -> new Placed(row.getLong("made"), row.getInt("place"), item(row, holder));
+        List<Placed> all = directory.sql.list(query + "b.book = ?", placed, id);
+        all.addAll(directory.sql.list(query + "b.account = ? AND b.book <> b.account", placed, id));
+        for (String host : directory.hosts(id).keySet()) {
+            all.addAll(directory.sql.list(
+                    query + "b.account = ? AND b.book = b.account AND ? IN (e.from_holder, e.to_holder)",
+                    placed,
+                    host,
+                    holder));
+        }
+        return all.stream()
+                .sorted(Comparator.comparingLong(Placed::made)
+                        .thenComparing(each -> each.item.reversedBecause == null)
+                        .thenComparingLong(each -> each.item.bill)
+                        .thenComparingInt(Placed::place))
+                .map(Placed::item)
+                .toList();
     }
 
     private static Item item(ResultSet row, String holder) throws SQLException {

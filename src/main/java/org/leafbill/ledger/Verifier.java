@@ -5,31 +5,36 @@ import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.leafbill.billing.Bill;
+import org.leafbill.billing.Billed;
 import org.leafbill.billing.Calculator;
+import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.credit.Transfer;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Json;
-import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.revise.Signature;
 import org.leafbill.store.Database;
 
 /**
- * Proves that each book balances, and that every bill ever posted recomputes from its stored input and rule hash. It
- * takes no lock: a book is read as it stood at one count of its bills.
+ * Proves that each book balances, that every bill ever posted recomputes from its stored input and rule hash, and that
+ * the bills which stand are those that the stored terms give. It takes no lock: a book is read as it stood at one moment.
  */
 public final class Verifier {
+    private static final int BOOKS_AT_ONCE = 200;
     private static final List<String> FIGURES = List.of(
             "account",
             "from",
@@ -62,122 +67,184 @@ public final class Verifier {
     /** Verifies only the books whose host passes. */
     static Result verify(Database database, Calculator calculator, Predicate<String> wanted) {
         Verifier verifier = new Verifier(calculator);
-        List<String> hosts = database
+        List<String> books = database
                 .read(connection -> new Sql(connection)
-                        .list("SELECT id FROM ledger_account WHERE id = book ORDER BY id", row -> row.getString(1)))
+                        .list(
+                                "SELECT id FROM ledger_account a WHERE bills > 0 "
+                                        + "OR NOT EXISTS (SELECT 1 FROM membership m WHERE m.satellite = a.id) "
+                                        + "OR EXISTS (SELECT 1 FROM posted_bill b WHERE b.book = a.id) ORDER BY id",
+                                row -> row.getString(1)))
                 .stream()
                 .filter(wanted)
                 .toList();
-        for (String host : hosts) {
-            database.read(connection -> verifier.book(new Book(new Sql(connection), host)));
+        for (int first = 0; first < books.size(); first += BOOKS_AT_ONCE) {
+            List<String> some = books.subList(first, Math.min(books.size(), first + BOOKS_AT_ONCE));
+            database.snapshot(connection -> {
+                for (String book : some) {
+                    verifier.book(new Sql(connection), book);
+                }
+                return some;
+            });
         }
         return new Result(
-                !verifier.faults.any(), hosts.size(), verifier.bills, verifier.entries, verifier.faults.list());
+                !verifier.faults.any(), books.size(), verifier.bills, verifier.entries, verifier.faults.list());
     }
 
-    private Book book(Book book) throws SQLException {
-        long count = book.count();
-        List<Posted> all = book.sql.list(
-                "SELECT " + Posted.COLUMNS + " FROM posted_bill b WHERE b.book = ? ORDER BY b.number",
-                Posted::of,
-                book.host);
-        if (all.size() > book.count()
-                || all.stream().filter(posted -> posted.number() <= count).count() != count) {
-            faults.add(
-                    "",
-                    "The book of " + Spelling.quote(book.host) + " should have " + count + " bills, but has "
-                            + all.size() + ".");
+    private void book(Sql sql, String id) throws SQLException {
+        Book book = new Book(sql, new Pending(sql, true), id);
+        List<Posted> all = sql.list(
+                "SELECT " + Posted.COLUMNS + " FROM posted_bill b WHERE b.book = ? ORDER BY b.number", Posted::of, id);
+        if (all.size() != book.count()) {
+            fault(id, "should have " + book.count() + " bills, but has " + all.size() + ".");
         }
-        Set<Long> reversed = Set.copyOf(book.sql.list(
-                "SELECT bill FROM reversal WHERE book = ? AND posting <= ?", row -> row.getLong(1), book.host, count));
-        Map<Pocket, BigDecimal> held = new LinkedHashMap<>();
-        Map<String, Instant> billedTo = new HashMap<>();
-        for (Posted posted : all.stream().filter(each -> each.number() <= count).toList()) {
+        Set<Long> reversed =
+                Set.copyOf(sql.list("SELECT bill FROM reversal WHERE book = ?", row -> row.getLong(1), id));
+        boolean indexed = Book.lastDay(sql, id, null) != null;
+        boolean firstFormat = false;
+        int before = faults.count();
+        SharedDocuments documents = new SharedDocuments(sql, new Pending(sql, true));
+        Map<String, Map<Pocket, BigDecimal>> held = new TreeMap<>(Map.of(Transfer.creditOf(id), new HashMap<>()));
+        for (Posted posted : all) {
             bills++;
             try {
-                boolean live = !reversed.contains(posted.number());
-                Instant end = live ? billedTo.put(posted.account(), posted.to()) : null;
-                if (end != null && !end.equals(posted.from())) {
-                    fault(posted, "does not start where the account's last bill ends.");
+                Filed filed = posted.open(sql);
+                boolean stands = !reversed.contains(posted.number());
+                firstFormat |= stands && filed.provenance() == null;
+                if (stands) {
+                    add(held, filed.entries());
                 }
-                bill(book, posted, live ? held : null);
+                undoing(sql, filed, stands);
+                Bill again = recompute(filed, documents);
+                if (stands && !indexed) {
+                    requireCarried(posted, again.carried(), held);
+                }
             } catch (Refusal refusal) {
                 fault(posted, "cannot be recomputed. " + refusal.faults().get(0).detail());
             }
         }
-        return book;
+        for (String account : all.stream().map(Posted::account).distinct().toList()) {
+            requireUnbroken(id, Posted.standing(sql, account, Instant.EPOCH));
+        }
+        try {
+            if (indexed) {
+                requireStates(book, held);
+            }
+            if (indexed && !firstFormat && faults.count() == before) {
+                requireTerms(sql, id);
+            }
+        } catch (Refusal refusal) {
+            fault(id, "cannot be worked out again. " + refusal.faults().get(0).detail());
+        }
     }
 
-    /** {@code held} is what the book's live bills have left so far; null for a reversed bill. */
-    private void bill(Book book, Posted posted, @Nullable Map<Pocket, BigDecimal> held) throws SQLException {
-        List<Entry> stored = posted.entries(book.sql, false);
-        List<Entry> undoing = posted.entries(book.sql, true);
-        entries += stored.size() + undoing.size();
-        boolean reversedNow = held == null || posted.isReversed(book.sql);
-        if ((held == null || !undoing.isEmpty())
-                && !(reversedNow
-                        && undoing.equals(stored.stream().map(Entry::reversed).toList()))) {
-            fault(posted, "has reversing entries that do not undo its own.");
+    private void undoing(Sql sql, Filed filed, boolean stands) throws SQLException {
+        List<Entry> undoing = filed.posted().entries(sql, true);
+        entries += filed.entries().size() + undoing.size();
+        if (!undoing.equals(
+                stands
+                        ? List.of()
+                        : filed.entries().stream().map(Entry::reversed).toList())) {
+            fault(filed.posted(), "has reversing entries that do not undo its own.");
         }
-        String holder = Entry.creditOf(book.host);
-        if (held != null) {
-            stored.forEach(entry -> held.merge(entry.pocket(), entry.changeFor(holder), BigDecimal::add));
+    }
+
+    private Bill recompute(Filed filed, SharedDocuments documents) throws SQLException {
+        Provenance from = filed.provenance();
+        Bill again;
+        boolean entered;
+        if (from == null) {
+            again = FirstFormat.recompute(filed, calculator);
+            entered = FirstFormat.hasEntriesOf(filed, again);
+        } else {
+            Billed billed = Replay.step(
+                    calculator,
+                    from.setting(documents),
+                    documents.unpack(filed.reading()),
+                    from.pins(),
+                    from.satelliteBills(),
+                    account -> from.states().getOrDefault(account, AccountState.NEW));
+            again = billed.bill();
+            entered = filed.entries().equals(Entry.of(from.opens() ? from.states() : Map.of(), billed.transfers()));
         }
-        JsonNode answered = Nodes.tree(posted.json(book.sql));
-        Node.Fields context = posted.context(book.sql);
-        Bill again = calculator
-                .bill(Book.withRead(context, posted.read(book.sql)).with("rules", pin(answered)))
-                .bills()
-                .get(0);
         JsonNode recomputed = Nodes.tree(Json.write(again));
         List<String> differing = FIGURES.stream()
-                .filter(name -> !answered.path(name).equals(recomputed.path(name)))
+                .filter(name -> !filed.bill().path(name).equals(recomputed.path(name)))
                 .toList();
-        if (!differing.isEmpty()
-                || !answered.path("schedule")
-                        .path("hash")
-                        .equals(recomputed.path("schedule").path("hash"))) {
+        if (!differing.isEmpty() || !filed.bill().at("/schedule/hash").equals(recomputed.at("/schedule/hash"))) {
             fault(
-                    posted,
+                    filed.posted(),
                     "recomputes differently, in " + (differing.isEmpty() ? "its rate schedule" : Words.all(differing))
                             + ".");
         }
-        List<Entry> own =
-                Entry.of(book.host, again, Nodes.credit(context.fields().get("opening")), "", "");
-        int adjustments = stored.size() - own.size();
-        if (adjustments < 0
-                || !stored.subList(adjustments, stored.size()).equals(own)
-                || !stored.stream()
-                        .limit(adjustments)
-                        .allMatch(entry -> Set.of("opening", "converted").contains(entry.kind()))) {
-            fault(posted, "has entries that are not those of its credit movement.");
+        if (!entered) {
+            fault(filed.posted(), "has entries that are not those of its credit movement.");
         }
-        if (held != null && !balances(held, again.carried())) {
-            fault(
-                    posted,
-                    "carries " + again.carried().inWords() + ", which is not what the ledger's entries add up to.");
-            held.clear();
-            held.putAll(again.carried().balances());
+        return again;
+    }
+
+    /** In a book that only the first release has written, each bill carries what the entries so far add up to. */
+    private void requireCarried(Posted posted, Carried carried, Map<String, Map<Pocket, BigDecimal>> held) {
+        String holder = Transfer.creditOf(posted.book());
+        if (!same(Objects.requireNonNull(held.get(holder)), carried.balances())) {
+            fault(posted, "carries " + carried.inWords() + ", which is not what the ledger's entries add up to.");
+            held.put(holder, carried.balances());
         }
     }
 
-    private static boolean balances(Map<Pocket, BigDecimal> held, Carried carried) {
-        return held.values().stream().allMatch(amount -> amount.signum() >= 0)
-                && Statement.credit(held).sameBalances(carried);
+    /** Each account holds what the entries of the bills that stand add up to. */
+    private void requireStates(Book book, Map<String, Map<Pocket, BigDecimal>> held) throws SQLException {
+        for (Map.Entry<String, Map<Pocket, BigDecimal>> holder : held.entrySet()) {
+            String account = holder.getKey().substring(Transfer.creditOf("").length());
+            Map<Pocket, BigDecimal> balances =
+                    book.stateBefore(account, Sql.LATEST).balances();
+            if (!same(holder.getValue(), balances)) {
+                fault(
+                        book.id,
+                        "gives " + Spelling.quote(account) + " a credit of "
+                                + Carried.of(balances, null).inWords()
+                                + ", which is not what the ledger's entries add up to.");
+            }
+        }
     }
 
-    /** Names the very rules and rate schedule that made the bill. */
-    private static Node pin(JsonNode bill) {
-        JsonNode schedule = bill.path("schedule");
-        return Json.node(Map.of(
-                "hash",
-                bill.path("rulesHash").asText(),
-                "schedules",
-                schedule.isObject()
-                        ? Map.of(
-                                schedule.path("serviceClass").asText(),
-                                schedule.path("revision").asInt())
-                        : Map.of()));
+    /** Billing the stored reads from the start, under the terms as they now stand, must give the same money. */
+    private void requireTerms(Sql sql, String id) throws SQLException {
+        Settlement trial = new Settlement(
+                sql, calculator, new Signature("verify", Instant.EPOCH, ""), Settlement.Licence.AMENDING, true);
+        trial.recheck(id);
+        trial.settle(issued -> {});
+        trial.changes()
+                .forEach(change -> fault(
+                        id,
+                        "has a bill of " + Spelling.quote(change.account()) + ", to " + change.to()
+                                + ", that its terms and the bills before it do not give."));
+    }
+
+    private void requireUnbroken(String book, List<Posted> standing) {
+        for (int i = 1; i < standing.size(); i++) {
+            Posted next = standing.get(i);
+            if (next.book().equals(book)
+                    && !next.from().equals(standing.get(i - 1).to())) {
+                fault(next, "does not start where the account's last bill ends.");
+            }
+        }
+    }
+
+    private static void add(Map<String, Map<Pocket, BigDecimal>> held, List<Entry> more) {
+        for (Entry entry : more) {
+            Stream.of(entry.from(), entry.to())
+                    .filter(Entry::isCredit)
+                    .forEach(holder -> held.computeIfAbsent(holder, unused -> new HashMap<>())
+                            .merge(entry.pocket(), entry.changeFor(holder), BigDecimal::add));
+        }
+    }
+
+    private static boolean same(Map<Pocket, BigDecimal> a, Map<Pocket, BigDecimal> b) {
+        return Money.plain(Money.byKey(a)).equals(Money.plain(Money.byKey(b)));
+    }
+
+    private void fault(String book, String what) {
+        faults.add("", "The book of " + Spelling.quote(book) + " " + what);
     }
 
     private void fault(Posted posted, String what) {

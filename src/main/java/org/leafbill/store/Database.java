@@ -103,14 +103,29 @@ public final class Database implements AutoCloseable {
         try (Connection connection = pool.getConnection()) {
             return work.run(connection);
         } catch (SQLException failure) {
-            if (pool.isClosed()
-                    || failure instanceof SQLTransientException
-                    || failure instanceof SQLNonTransientConnectionException
-                    || PASSING.matcher(String.valueOf(failure.getSQLState())).matches()) {
-                throw new Unavailable(failure);
-            }
-            throw new IllegalStateException("The database refused a statement.", failure);
+            throw pool.isClosed() ? new Unavailable(failure) : failure(failure);
         }
+    }
+
+    /** Runs queries that all see the database as it stood at one moment. */
+    public <T> T snapshot(Work<T> work) {
+        return read(connection -> {
+            // The pool puts both settings back. H2 keeps one moment across tables only at its highest level.
+            connection.setTransactionIsolation(
+                    embedded ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
+            connection.setAutoCommit(false);
+            return work.run(connection);
+        });
+    }
+
+    /** What a failed statement means to whoever asked: {@link Unavailable} if it will pass, and otherwise a fault. */
+    public static RuntimeException failure(SQLException failure) {
+        return failure instanceof SQLTransientException
+                        || failure instanceof SQLNonTransientConnectionException
+                        || PASSING.matcher(String.valueOf(failure.getSQLState()))
+                                .matches()
+                ? new Unavailable(failure)
+                : new IllegalStateException("The database refused a statement.", failure);
     }
 
     @Override
@@ -127,7 +142,8 @@ public final class Database implements AutoCloseable {
         HikariConfig config = new HikariConfig();
         config.setDriverClassName("org.h2.Driver");
         config.setJdbcUrl(
-                "jdbc:h2:file:" + file + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0");
+                "jdbc:h2:file:" + file + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0"
+                        + ";QUERY_CACHE_SIZE=64");
         // The file stays locked only while some connection is open.
         config.setMaxLifetime(0);
         return config;

@@ -34,6 +34,7 @@ import org.leafbill.Fixtures;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.Scenario;
+import org.leafbill.billing.request.TermsReader;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
@@ -180,7 +181,7 @@ abstract class LedgerContract {
         assertThat(post(period(1, 500, 0)))
                 .contains("1,000 kWh became $30.00 at $0.03 per kWh", "\"amountDue\":\"40.00\"");
         assertThat(totals(accounts.statement(id, null, null).totals()))
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "earned 1000.000 kwh",
                         "converted -1000.000 kwh",
                         "converted 30.00 dollars",
@@ -292,8 +293,8 @@ abstract class LedgerContract {
                         Stream.of(request),
                         request.at("/remote/satellites").valueStream().map(ObjectNode.class::cast))
                 .forEach(owner -> {
-                    usage.put(owner.at("/account/id").asText(), owner.deepCopy().retain(Read.FIELDS));
-                    owner.remove(List.of(Read.FIELDS));
+                    usage.put(owner.at("/account/id").asText(), owner.deepCopy().retain(TermsReader.READ));
+                    owner.remove(TermsReader.READ);
                 });
         ledger.put(request.at("/account/id").asText(), Json.node(request), "clerk");
         for (Bill bill : expected) {

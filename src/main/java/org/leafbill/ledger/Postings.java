@@ -1,0 +1,324 @@
+package org.leafbill.ledger;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Calculator;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Json;
+import org.leafbill.input.Node;
+import org.leafbill.input.Problem;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.revise.Signature;
+import org.leafbill.store.Database;
+
+/**
+ * Posts a billing cycle. Each group is posted whole or not at all, and many groups share one commit. With a key, a cycle
+ * that was cut short takes up where it stopped.
+ */
+public final class Postings {
+    /** A cycle with more bills than this is a job. */
+    public static final int MOST_IN_ONE_CALL = 20_000;
+
+    private static final int BILLS_IN_ONE_COMMIT = 2_000;
+    private static final int BILLS_IN_ONE_READ = 500;
+    private static final String LATE = "A read of the group came late. The amount due is the same.";
+
+    private final Database database;
+    private final Clock clock;
+
+    /**
+     * An account whose reads were not posted.
+     *
+     * @param status what posting its reads alone would have answered, or 409 if the fault is another's of its group
+     * @param rebill on one account of a group, the rebill that would post the group's reads
+     */
+    public record Unposted(
+            String account,
+            int status,
+            String detail,
+            List<Fault> errors,
+            @Nullable Object rebill) {}
+
+    /** Where a bill is. */
+    private record Shelfmark(String book, long number) {}
+
+    /** What one commit dealt with. */
+    private record Portion(List<String> accounts, List<Shelfmark> bills, List<Unposted> refused) {
+        Portion() {
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    /** What came of a cycle. The bills stay in the database until they are written out. */
+    public final class Receipts {
+        private final List<Portion> portions;
+
+        private Receipts(List<Portion> portions) {
+            this.portions = portions;
+        }
+
+        public long posted() {
+            return portions.stream().mapToLong(portion -> portion.bills.size()).sum();
+        }
+
+        public List<Unposted> refused() {
+            return portions.stream()
+                    .flatMap(portion -> portion.refused.stream())
+                    .toList();
+        }
+
+        /** Writes {@code bills}, each group's in the order of calculation, and {@code refused}. */
+        public void writeTo(OutputStream out) throws IOException {
+            List<Shelfmark> marks =
+                    portions.stream().flatMap(portion -> portion.bills.stream()).toList();
+            out.write("{\"bills\":[".getBytes(StandardCharsets.UTF_8));
+            for (int first = 0; first < marks.size(); first += BILLS_IN_ONE_READ) {
+                List<Shelfmark> some = marks.subList(first, Math.min(marks.size(), first + BILLS_IN_ONE_READ));
+                String texts = database.read(connection -> texts(new Sql(connection), some));
+                out.write(((first == 0 ? "" : ",") + texts).getBytes(StandardCharsets.UTF_8));
+            }
+            out.write(("],\"refused\":" + Json.write(refused()) + "}").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    public Postings(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Posts every group that can be. {@code progress} hears how many bills have been worked out, and may throw to stop. */
+    public Receipts post(Cycle cycle, Calculator calculator, @Nullable String key, String by, LongConsumer progress) {
+        if (key != null) {
+            Ledger.requireUsable(key);
+        }
+        Pass pass = new Pass(cycle, calculator, key, new Signature(by, clock.instant(), LATE), progress);
+        pass.groups.addAll(database.read(connection -> groups(cycle, new Directory(new Sql(connection)))));
+        while (!pass.groups.isEmpty()) {
+            database.transaction(connection -> pass.commitSome(new Sql(connection)));
+        }
+        if (!pass.unsaved.accounts.isEmpty()) {
+            pass.portions.add(pass.unsaved);
+        }
+        return new Receipts(pass.portions);
+    }
+
+    /** The accounts, together wherever their reads share a book. */
+    private static Collection<List<String>> groups(Cycle cycle, Directory directory) throws SQLException {
+        Map<String, String> joined = new HashMap<>();
+        for (String id : cycle.accounts()) {
+            Set<String> books = new TreeSet<>(directory.hosts(id).keySet());
+            if (!books.isEmpty() && directory.turningDays(id).size() > 1) {
+                try {
+                    List<Read> reads = cycle.reads(id, directory);
+                    books.clear();
+                    for (Read read : reads) {
+                        books.add(directory.bookOn(id, read.firstDay()));
+                    }
+                } catch (Refusal reportedWithItsGroup) {
+                    books = Set.of(directory.bookOn(id, Posted.nextDay(directory.sql, id)));
+                }
+            }
+            for (String book : books) {
+                String own = root(joined, id);
+                String other = root(joined, book);
+                if (!own.equals(other)) {
+                    joined.put(own, other);
+                }
+            }
+        }
+        return cycle.accounts().stream()
+                .collect(Collectors.groupingBy(id -> root(joined, id), TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static String root(Map<String, String> joined, String id) {
+        String next = joined.get(id);
+        return next == null ? id : root(joined, next);
+    }
+
+    private static String texts(Sql sql, List<Shelfmark> marks) throws SQLException {
+        List<String> texts = new ArrayList<>();
+        for (Shelfmark mark : marks) {
+            texts.addAll(sql.list(
+                    "SELECT bill FROM posted_bill WHERE book = ? AND number = ?",
+                    row -> row.getString(1),
+                    mark.book,
+                    mark.number));
+        }
+        return String.join(",", texts);
+    }
+
+    /** One run through a cycle. */
+    private static final class Pass {
+        final Deque<List<String>> groups = new ArrayDeque<>();
+        final List<Portion> portions = new ArrayList<>();
+
+        /** Refusals wait here until some bill is posted, so that a cycle which posts nothing does not use up its key. */
+        Portion unsaved = new Portion();
+
+        private final Cycle cycle;
+        private final Calculator calculator;
+        private final @Nullable String key;
+        private final String hash;
+        private final Signature signature;
+        private final LongConsumer progress;
+        private final Set<String> done = new HashSet<>();
+        private long worked;
+
+        /** How many of the unsaved refusals are from earlier transactions. */
+        private int waiting;
+
+        Pass(Cycle cycle, Calculator calculator, @Nullable String key, Signature signature, LongConsumer progress) {
+            this.cycle = cycle;
+            this.calculator = calculator;
+            this.key = key;
+            this.hash = key == null ? "" : cycle.hash();
+            this.signature = signature;
+            this.progress = progress;
+        }
+
+        boolean commitSome(Sql sql) throws SQLException {
+            if (key != null) {
+                catchUp(sql, key);
+            }
+            while (!groups.isEmpty() && unsaved.bills.size() + unsaved.refused.size() - waiting < BILLS_IN_ONE_COMMIT) {
+                List<String> group = groups.remove().stream()
+                        .filter(id -> !done.contains(id))
+                        .toList();
+                if (!group.isEmpty()) {
+                    post(sql, group);
+                }
+            }
+            if (unsaved.accounts.isEmpty() || (unsaved.bills.isEmpty() && portions.isEmpty())) {
+                waiting = unsaved.refused.size();
+                sql.connection().rollback();
+                return false;
+            }
+            portions.add(unsaved);
+            if (key != null) {
+                sql.update(
+                        "INSERT INTO posting_part VALUES (?, ?, ?, ?)",
+                        key,
+                        portions.size(),
+                        hash,
+                        Json.write(unsaved));
+            }
+            unsaved = new Portion();
+            waiting = 0;
+            return true;
+        }
+
+        /** Takes the key's lock, and learns what an earlier or a rival request with it has done. */
+        private void catchUp(Sql sql, String name) throws SQLException {
+            sql.update(sql.unlessPresent("posting_key (request_key, recorded_by) VALUES (?, ?)"), name, signature.by());
+            sql.list("SELECT 1 FROM posting_key WHERE request_key = ? FOR UPDATE", row -> true, name);
+            for (List<String> row : sql.list(
+                    "SELECT request_hash, outcome FROM posting_part WHERE request_key = ? AND part > ? ORDER BY part",
+                    found -> List.of(found.getString(1), found.getString(2)),
+                    name,
+                    portions.size())) {
+                if (!row.get(0).equals(hash)) {
+                    throw Ledger.keyReused();
+                }
+                Portion portion = Nodes.stored(row.get(1), Portion.class);
+                portions.add(portion);
+                done.addAll(portion.accounts);
+            }
+            unsaved.accounts.removeIf(done::contains);
+            unsaved.refused.removeIf(refused -> done.contains(refused.account));
+            waiting = unsaved.refused.size();
+        }
+
+        private void post(Sql sql, List<String> group) throws SQLException {
+            unsaved.accounts.addAll(group);
+            Settlement settlement = new Settlement(sql, calculator, signature, Settlement.Licence.POSTING, false);
+            Map<String, Refusal> refusals = new LinkedHashMap<>();
+            Map<String, List<Read>> reads = new LinkedHashMap<>();
+            for (String id : group) {
+                settlement.directory.lock(id);
+            }
+            for (String id : group) {
+                try {
+                    List<Read> own = cycle.reads(id, settlement.directory);
+                    if (!own.isEmpty()) {
+                        settlement.add(own);
+                        reads.put(id, own);
+                    }
+                } catch (Refusal refusal) {
+                    refusals.put(id, refusal);
+                }
+            }
+            try {
+                if (refusals.isEmpty()) {
+                    unsaved.bills.addAll(settle(settlement, reads));
+                    return;
+                }
+            } catch (Refusal refusal) {
+                refusal.faults().stream()
+                        .collect(Collectors.groupingBy(
+                                fault -> Objects.requireNonNullElse(cycle.accountAt(fault), group.get(0)),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .forEach((id, own) -> refusals.put(
+                                id, new Refusal(refusal.kind(), own, refusals.isEmpty() ? refusal.rebill() : null)));
+            }
+            settlement.pending.discard();
+            String cause = "Nothing of this account's group was posted, because the read of "
+                    + Spelling.quote(refusals.keySet().iterator().next()) + " was refused.";
+            for (String id : group) {
+                Refusal own = refusals.getOrDefault(id, Refusal.of(Refusal.Kind.CONFLICT, cycle.pointer(id), cause));
+                Problem problem = Problem.of(new Refusal(
+                        own.kind(), own.faults().stream().map(cycle::locate).toList()));
+                unsaved.refused.add(
+                        new Unposted(id, problem.status(), problem.detail(), problem.errors(), own.rebill()));
+            }
+        }
+
+        private List<Shelfmark> settle(Settlement settlement, Map<String, List<Read>> reads) throws SQLException {
+            List<Shelfmark> bills = new ArrayList<>();
+            settlement.settle(issued -> {
+                if (issued.asked()) {
+                    bills.add(new Shelfmark(
+                            issued.posted().book(), issued.posted().number()));
+                    progress.accept(++worked);
+                }
+            });
+            List<Fault> forbidden =
+                    settlement.forbidden("", "These reads come before", "Send the same reads as a rebill.");
+            if (!forbidden.isEmpty()) {
+                List<Node.Fields> all = reads.values().stream()
+                        .flatMap(List::stream)
+                        .map(read -> read.document().with("account", Nodes.text(read.account())))
+                        .toList();
+                throw Rebiller.offering(
+                        settlement,
+                        reads.keySet().iterator().next(),
+                        Node.Fields.empty().with("reads", Nodes.items(all)),
+                        "Reads came late.",
+                        forbidden);
+            }
+            settlement.keep();
+            return bills;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.leafbill.ledger;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.explain.Warning;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Node;
+
+/** Says where a change of terms does less than its writer may think. */
+final class Reversions {
+    private Reversions() {}
+
+    static List<Warning> of(TermsHistory before, TermsHistory after, Amendment change) {
+        List<Warning> warnings = new ArrayList<>();
+        LocalDate from = change.from();
+        List<String> lasting = Patches.pointers(Patches.between(before.on(from), after.on(from)));
+        lasting.remove("/account/closedOn");
+        for (LocalDate day : after.dates().tailSet(from, false)) {
+            List<String> ended = lasting.stream()
+                    .filter(pointer -> !Patches.same(at(after.on(from), pointer), at(after.on(day), pointer)))
+                    .toList();
+            lasting.removeAll(ended);
+            if (!ended.isEmpty()) {
+                warnings.add(new Warning(
+                        "reversed-by-later-terms",
+                        "The terms from " + day + " (change "
+                                + after.shownOn(day).number() + ") end this change to "
+                                + Words.all(ended.stream()
+                                        .map(pointer -> pointer.substring(1).replace('/', '.'))
+                                        .toList())
+                                + ". If it should run on, change those terms too."));
+            }
+        }
+        LocalDate closedOn = after.closedOn(from);
+        if (closedOn != null && change.form().isWhole() && Nodes.ofAccount(change.document(), "closedOn") == null) {
+            warnings.add(new Warning(
+                    "closure-holds",
+                    "The account still closes on " + closedOn + ". To lift that, give closedOn as null."));
+        }
+        return warnings;
+    }
+
+    private static @Nullable Node at(Node.Fields terms, String pointer) {
+        return Field.root(terms, new Faults()).at(pointer).node();
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * Stored accounts: their terms, their bills and their credit. The bills that stand are always those that the billing
+ * step gives for the stored reads under the stored terms. A command edits reads or terms in a {@code Settlement}, which
+ * works out what that does to the bills, and then records it all or refuses it all.
+ */
+package org.leafbill.ledger;
