@@ -42,10 +42,13 @@ public final class Fixtures {
         throw new AssertionError("This request was billed, but should have been refused:\n" + yaml);
     }
 
-    /** Writes {@code rules/} and {@code tariffs/} into the folder, and gives the folder back. */
+    /** Writes the five base leaves and their rates into the folder, and gives the folder back. The rest would only slow tests. */
     public static Path copyOfShelf(Path tempDir) {
         try {
             for (Map.Entry<String, String> file : CATALOG.shelf().files().entrySet()) {
+                if (file.getKey().contains("/national-grid/")) {
+                    continue;
+                }
                 Path copy = tempDir.resolve(file.getKey());
                 Files.createDirectories(copy.getParent());
                 Files.writeString(copy, file.getValue());

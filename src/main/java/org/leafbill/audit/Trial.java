@@ -29,7 +29,7 @@ record Trial(BillRequest request, Period period, Carried opening) {
 
     Bill bill(Calculator calculator) {
         Usage usage = request.host().usage();
-        Customer alone = request.host().with(new Usage(List.of(period), usage.intervals(), usage.prices()));
+        Customer alone = request.host().with(usage.with(List.of(period), usage.intervals()));
         return calculator.bill(request.with(alone, null, opening)).bills().get(0);
     }
 }

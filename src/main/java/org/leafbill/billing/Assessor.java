@@ -9,6 +9,7 @@ import org.leafbill.billing.assessment.AssessmentRequest;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.RuleFault;
 import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.facts.Phase;
 import org.leafbill.billing.facts.Verdict;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Faults;
@@ -16,7 +17,9 @@ import org.leafbill.input.Field;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 
 /** Fires a leaf's rules on metering, costs and eligibility. */
 public final class Assessor {
@@ -39,22 +42,32 @@ public final class Assessor {
         if (request == null) {
             throw faults.refusal();
         }
-        LeafRevision revision = request.rules().on(request.on(), request.account());
-        if (revision == null) {
+        LeafSet leaves = request.rules().setOn(request.on(), request.account());
+        if (leaves == null) {
             root.get("on").fault(request.rules().noneOn(request.on(), request.account()));
             throw faults.refusal();
         }
-        Journal journal = new Journal(calculator.rulebooks().of(revision), faults);
+        if (request.account().option().equals(GeneralRules.NO_GENERATOR)) {
+            throw Refusal.invalid(
+                    "/account/option", "An assessment is of a generator. Give the option that it applies for.");
+        }
+        Journal journal = new Journal(calculator.rulebooks().of(leaves), faults);
         Verdict verdict = new Verdict(journal, request);
         try {
             journal.inSession(session -> {
                 verdict.tellFacts();
+                Phase.begin(journal, Phase.Name.ASSESSING);
                 session.fire();
+                for (Phase.Name phase : List.of(Phase.Name.TOTALLING, Phase.Name.CONCLUDING)) {
+                    if (Phase.begin(journal, phase)) {
+                        session.fire();
+                    }
+                }
             });
             refuseUnasked(root.get("attested"), request.attested().keySet(), verdict.conditionIds());
             faults.refuseIfAny();
             List<Warning> warnings = new ArrayList<>(journal.warnings());
-            warnings.addAll(Standing.warnings(revision, request.rules()));
+            warnings.addAll(Standing.warnings(leaves, request.rules()));
             return verdict.assessment(warnings);
         } catch (RuleFault fault) {
             faults.refuseIfAny();

@@ -90,7 +90,10 @@ final class BillList extends AbstractList<Bill> implements JsonSerializable {
         paidOut = paidOut.add(Objects.requireNonNullElse(bill.paidOut(), BigDecimal.ZERO));
         size++;
         if (weight < MOST_HELD) {
-            weight += BILL_WEIGHT + bill.lines().size() + bill.warnings().size();
+            weight += BILL_WEIGHT
+                    + bill.lines().size()
+                    + bill.warnings().size()
+                    + BILL_WEIGHT * bill.allocations().size() / 2;
             held.add(bill);
             return;
         }

@@ -16,6 +16,7 @@ import org.leafbill.billing.request.Arrangement;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.billing.request.ListedRoster;
+import org.leafbill.billing.request.Roster;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
 import org.leafbill.usage.Period;
@@ -42,16 +43,13 @@ final class BillRun implements States {
         BillRequest.Group group = request.remote();
         small = group == null || group.satellites().size() <= SMALL_GROUP;
         Arrangement arrangement = new Arrangement(
-                request.host().account(),
-                group == null ? null : new ListedRoster(group, openSatellites),
-                request.interpretations(),
-                request.rules(),
-                request.whyNot());
+                request.host().account(), null, request.interpretations(), request.rules(), request.whyNot());
         LocalDate firstDay = null;
         for (Customer customer : request.customers()) {
             for (Period period : customer.usage().periods()) {
+                Roster roster = group == null ? null : new ListedRoster(group, openSatellites, period.firstDay(), this);
                 days.computeIfAbsent(period.billedOn(), day -> new ArrayList<>())
-                        .add(new Due(arrangement, customer, period, null));
+                        .add(new Due(arrangement.with(roster), customer, period, null));
                 firstDay = firstDay == null ? period.firstDay() : firstDay;
                 remaining++;
             }

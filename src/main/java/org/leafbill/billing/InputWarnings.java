@@ -15,6 +15,7 @@ import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.usage.Grid;
 import org.leafbill.usage.Period;
@@ -23,24 +24,16 @@ import org.leafbill.usage.Period;
 final class InputWarnings {
     private InputWarnings() {}
 
-    static List<Warning> of(Due due, LeafRevision revision, Fraction delivered) {
+    static List<Warning> of(Due due, LeafSet leaves, Fraction delivered) {
         Arrangement request = due.arrangement();
-        List<Warning> warnings = new ArrayList<>(Standing.warnings(revision, request.rules()));
+        List<Warning> warnings = new ArrayList<>(Standing.warnings(leaves, request.rules()));
         warnings.addAll(Standing.warnings(due.customer().schedule()));
         Period period = due.period();
         due.customer().notices().stream()
                 .filter(notice -> notice.touches(period))
                 .forEach(notice -> warnings.add(new Warning(notice.code(), notice.text())));
-        LeafRevision atStart = request.rules().on(period.firstDay(), request.host());
-        if (atStart == null
-                || atStart.id().revision() != revision.id().revision()
-                || !atStart.id().number().equals(revision.id().number())) {
-            warnings.add(new Warning(
-                    "revision-changed",
-                    "On the period's first day " + (atStart == null ? "a revision that is not held" : atStart.id())
-                            + " was in force. The whole period is billed under " + revision.id()
-                            + ", which was in force on its last."));
-        }
+        addRevisions(warnings, leaves, request, period);
+
         BigDecimal demand = period.demand().stream().reduce(BigDecimal::max).orElse(null);
         Fraction hours =
                 Fraction.of(Duration.between(period.from(), period.to()).toSeconds(), Grid.HOUR);
@@ -62,11 +55,61 @@ final class InputWarnings {
         return warnings;
     }
 
+    /** Says which leaves are not the ones in force on the period's first day, or on any of its days. */
+    private static void addRevisions(List<Warning> warnings, LeafSet leaves, Arrangement request, Period period) {
+        LeafSet atStart = request.rules().setOn(period.firstDay(), request.host());
+        List<String> standIns = new ArrayList<>(0);
+        for (LeafRevision leaf : leaves.members()) {
+            if (leaf.support().standsIn() && leaf.effective().isAfter(period.firstDay())) {
+                standIns.add(leaf.id().number());
+            }
+            if (atStart == leaves || (atStart == null && leaf != leaves.main())) {
+                continue;
+            }
+            LeafRevision earlier = atStart == null
+                    ? null
+                    : leaf == leaves.main()
+                            ? atStart.main()
+                            : atStart.members().stream()
+                                    .filter(each ->
+                                            each.id().number().equals(leaf.id().number()))
+                                    .findFirst()
+                                    .orElse(null);
+            if (earlier == null
+                    || earlier.id().revision() != leaf.id().revision()
+                    || !earlier.id().number().equals(leaf.id().number())) {
+                warnings.add(new Warning(
+                        "revision-changed",
+                        "On the period's first day "
+                                + (earlier != null
+                                        ? earlier.id()
+                                        : atStart == null
+                                                ? "a revision that is not held"
+                                                : "no revision of leaf "
+                                                        + leaf.id().number())
+                                + " was in force. The whole period is billed under " + leaf.id()
+                                + ", which was in force on its last."));
+            }
+        }
+        if (!standIns.isEmpty()) {
+            warnings.add(new Warning(
+                    "revision-stands-in",
+                    "No revision is held for these dates of " + (standIns.size() == 1 ? "leaf " : "leaves ")
+                            + Words.all(standIns) + ". The earliest one held stands in."));
+        }
+    }
+
     /** A warning for each price series that nothing reads. */
     static List<Warning> unusedSeries(BillRequest request) {
 
         Set<String> unused =
                 new LinkedHashSet<>(request.host().usage().prices().series().keySet());
+        unused.removeAll(request.rules()
+                .catalog()
+                .sets()
+                .declaredBy(request.host().account().utility())
+                .prices()
+                .keySet());
         for (Customer customer : unused.isEmpty() ? List.<Customer>of() : request.customers()) {
             HourlySeries.of(customer.rates()).forEach(unused::remove);
         }

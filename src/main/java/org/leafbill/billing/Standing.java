@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.RuleChoice;
+import org.leafbill.tariff.FiledStatement;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.ServiceSchedule;
 
 /** Warnings about the revision and the rates behind an answer: that they are made up, drafts, or incomplete. */
@@ -22,6 +24,36 @@ public final class Standing {
         } else if (choice.named() != null) {
             warnings.add(new Warning(
                     "revision-named", revision.id() + " is used because it was named, whatever was in force."));
+        }
+        return warnings;
+    }
+
+    /** The same for each leaf of a set. Only the one that was named is said to be. */
+    static List<Warning> warnings(LeafSet leaves, RuleChoice choice) {
+        List<Warning> warnings = new ArrayList<>(0);
+        RuleChoice byDate = new RuleChoice(choice.catalog(), null);
+        LeafRevision named = choice.pinned() ? null : choice.named();
+        for (LeafRevision leaf : leaves.members()) {
+            warnings.addAll(warnings(leaf, named != null && named.edition().equals(leaf.edition()) ? choice : byDate));
+        }
+        return warnings;
+    }
+
+    static List<Warning> warnings(FiledStatement statement) {
+        List<Warning> warnings = new ArrayList<>(1);
+        if (statement.example()) {
+            warnings.add(new Warning(
+                    "example-statement",
+                    "The figures of " + statement.name()
+                            + " are examples, not the utility's. This is not a real bill."));
+        }
+        if (statement.draft()) {
+            warnings.add(new Warning("draft-statement", statement.name() + " is a draft. It bills nobody yet."));
+        }
+        if (statement.notice() != null) {
+            warnings.add(new Warning(
+                    "statement-notice",
+                    statement.title() + ": " + statement.notice().strip()));
         }
         return warnings;
     }

@@ -3,10 +3,15 @@ package org.leafbill.billing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.leafbill.billing.credit.Banks;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Conversion;
+import org.leafbill.billing.credit.Pocket;
+import org.leafbill.billing.credit.Receipt;
 import org.leafbill.billing.credit.States;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.NotApplied;
@@ -18,13 +23,17 @@ import org.leafbill.billing.facts.BillingDay;
 import org.leafbill.billing.facts.BillingPeriod;
 import org.leafbill.billing.facts.ChangeOfTerms;
 import org.leafbill.billing.facts.ClosingCredit;
+import org.leafbill.billing.facts.DeclaredFacts;
 import org.leafbill.billing.facts.Designation;
 import org.leafbill.billing.facts.Meter;
 import org.leafbill.billing.facts.OpeningCredit;
+import org.leafbill.billing.facts.Phase;
 import org.leafbill.billing.facts.Rates;
 import org.leafbill.billing.facts.Reading;
 import org.leafbill.billing.facts.Remote;
+import org.leafbill.billing.facts.Satellite;
 import org.leafbill.billing.facts.SettledBill;
+import org.leafbill.billing.facts.Statements;
 import org.leafbill.billing.facts.Violation;
 import org.leafbill.billing.facts.Worksheet;
 import org.leafbill.billing.pricing.Invoice;
@@ -37,8 +46,11 @@ import org.leafbill.exact.Fraction;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
+import org.leafbill.tariff.FiledStatement;
 import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.usage.Period;
 
@@ -49,6 +61,8 @@ final class Working {
     private final Customer customer;
     private final Period period;
     private final Rulebook.Source rulebooks;
+    private final LeafSet leaves;
+    private final Statements statements;
     private final Journal journal;
     private final Banks banks;
     private final Worksheet sheet;
@@ -59,11 +73,13 @@ final class Working {
         this.customer = due.customer();
         this.period = due.period();
         this.rulebooks = rulebooks;
-        LeafRevision revision = arrangement.rules().on(period.lastDay(), arrangement.host());
-        if (revision == null) {
+        LeafSet inForce = arrangement.rules().setOn(period.lastDay(), arrangement.host());
+        if (inForce == null) {
             throw Refusal.invalid(period.pointer(), arrangement.rules().noneOn(period.lastDay(), arrangement.host()));
         }
-        journal = new Journal(rulebooks.of(revision), new Faults());
+        leaves = inForce;
+        statements = new Statements(arrangement.host().utility(), arrangement.rules(), customer.statements());
+        journal = new Journal(rulebooks.of(leaves), new Faults());
         banks = new Banks(arrangement.host().id(), due.account(), states);
         sheet = new Worksheet(journal, customer, period, banks);
     }
@@ -73,7 +89,7 @@ final class Working {
         Faults faults = journal.faults();
         try {
             T result = work.get();
-            if (!faults.any()) {
+            if (isSound()) {
                 return result;
             }
         } catch (Refusal refusal) {
@@ -82,13 +98,21 @@ final class Working {
             }
             faults.addAll(refusal.faults());
         } catch (RuleFault fault) {
-            if (!faults.any()) {
+            if (isSound()) {
                 throw new Refusal(Refusal.Kind.RULES, List.of(journal.rulebook().locate(period.pointer(), fault)));
             }
         }
+        journal.gaps()
+                .needed()
+                .forEach((gap, clause) -> faults.add(gap.pointer(), gap.text() + " Clause " + clause + " uses it."));
+
         throw new Refusal(
                 Refusal.Kind.INVALID,
                 faults.list().stream().map(customer::locate).toList());
+    }
+
+    private boolean isSound() {
+        return !journal.faults().any() && journal.gaps().needed().isEmpty();
     }
 
     Turn place(int satelliteBills) {
@@ -116,35 +140,92 @@ final class Working {
                 session.fire();
             });
         }
+        requireOpenPayees();
         journal.inSession(this::fire);
         journal.requireAllSettled();
         sheet.requireKeptUnits();
+        List<Receipt> received = List.copyOf(banks.received(due.account()));
         banks.close(arrangement.host().anniversary(), period.to().toString());
-        ServiceSchedule schedule = customer.schedule();
-        Pins pins = new Pins(
-                List.of(journal.revision().hash()),
-                schedule == null
-                        ? Map.of()
-                        : Map.of(schedule.serviceClass(), schedule.edition().revision()),
-                Map.of());
-        return new Billed(bill(carried(whole)), banks.changed(), banks.transfers(), pins);
+        return new Billed(bill(carried(whole), received), banks.changed(), banks.transfers(), pins());
     }
 
     private void fire(Rulebook.Session session) {
         tellOpeningFacts();
+        Phase.begin(journal, Phase.Name.OPENING);
         session.fire();
+        fireIfNamed(session, Phase.Name.PREPARING);
         journal.tell(new Meter(sheet));
+        Phase.begin(journal, Phase.Name.METERING);
         session.fire();
-        if (!journal.faults().any()) {
+        Roster group = arrangement.remote();
+        boolean shares =
+                group != null && !customer.satellite() && journal.rulebook().mentions("Satellite");
+        if (group != null && shares) {
+            Satellite.tellAll(sheet, group);
+        }
+        if (Phase.begin(journal, Phase.Name.SHARING) || shares) {
+            session.fire();
+        }
+        fireIfNamed(session, Phase.Name.CREDITING);
+        if (isSound()) {
             journal.requireAllSettled();
         }
         journal.tell(new SettledBill(sheet));
         journal.tell(new ClosingCredit(sheet));
+        Phase.begin(journal, Phase.Name.CLOSING);
         session.fire();
+        fireIfNamed(session, Phase.Name.CARRYING);
+    }
+
+    private void fireIfNamed(Rulebook.Session session, Phase.Name phase) {
+        if (Phase.begin(journal, phase)) {
+            session.fire();
+        }
+    }
+
+    /** A disbursement that no rule could make must not be passed over. */
+    private void requireOpenPayees() {
+        if (period.disburse().isEmpty()) {
+            return;
+        }
+        Roster group = arrangement.remote();
+        String at = period.pointer() + "/disburse";
+        if (group == null || customer.satellite() || !journal.rulebook().mentions("disbursedTo")) {
+            journal.faults()
+                    .add(at, "Only a host disburses credit, and only under an option whose rules provide for it.");
+            return;
+        }
+        Set<String> open = group.satellites().stream()
+                .map(each -> each.account().id())
+                .filter(group::isOpen)
+                .collect(Collectors.toSet());
+        period.disburse().keySet().stream()
+                .filter(id -> !open.contains(id))
+                .forEach(id -> journal.faults()
+                        .add(
+                                at + "/" + id.replace("~", "~0").replace("/", "~1"),
+                                Spelling.quote(id) + " is not an open satellite of this host."));
+    }
+
+    private Pins pins() {
+        ServiceSchedule schedule = customer.schedule();
+        return new Pins(
+                Stream.concat(Stream.of(leaves.main()), leaves.members().stream())
+                        .map(LeafRevision::hash)
+                        .distinct()
+                        .toList(),
+                schedule == null
+                        ? Map.of()
+                        : Map.of(schedule.serviceClass(), schedule.edition().revision()),
+                statements.used().stream()
+                        .collect(Collectors.toMap(
+                                FiledStatement::statement,
+                                held -> held.edition().revision())));
     }
 
     private void tellOpeningFacts() {
         Reading.tellAll(journal, arrangement.interpretations());
+        DeclaredFacts.tellForBill(sheet, arrangement.host(), statements);
         journal.tell(new Account(sheet));
         journal.tell(new Rates(sheet));
         journal.tell(new BillingPeriod(sheet));
@@ -166,21 +247,24 @@ final class Working {
     private Carried carried(boolean whole) {
         Roster group = arrangement.remote();
         return group == null
-                ? banks.carried(0, List::of, whole)
+                ? banks.carried(0, List::of, whole, false)
                 : banks.carried(
                         group.size(),
                         () -> group.satellites().stream()
                                 .map(each -> each.account().id())
                                 .toList(),
-                        whole);
+                        whole,
+                        leaves.declarations().ownBanks());
     }
 
-    private Bill bill(Carried carried) {
+    private Bill bill(Carried carried, List<Receipt> received) {
+        boolean ownBank = arrangement.remote() != null && leaves.declarations().ownBanks();
         Invoice invoice = sheet.invoice();
         ServiceSchedule schedule = customer.schedule();
         Fraction delivered = sheet.metering().totalDelivered(period);
         List<Warning> warnings = new ArrayList<>(journal.warnings());
-        warnings.addAll(InputWarnings.of(due, journal.revision(), delivered));
+        warnings.addAll(InputWarnings.of(due, leaves, delivered));
+        statements.used().forEach(held -> warnings.addAll(Standing.warnings(held)));
         List<NotApplied> notApplied = arrangement.whyNot() ? journal.rulebook().whyNot(journal) : null;
         journal.forgetFacts();
         return new Bill(
@@ -198,11 +282,21 @@ final class Working {
                 invoice.due(),
                 sheet.paidOut(),
                 carried,
-                banks.movement(arrangement.host().id()),
+                banks.movement(ownBank ? due.account() : arrangement.host().id()),
                 journal.steps(),
                 notApplied,
                 journal.readings(),
-                journal.revision().hash(),
-                warnings);
+                leaves.hash(),
+                warnings,
+                journal.cited(),
+                statements.used().stream().map(FiledStatement::cited).toList(),
+                sheet.components(),
+                ownBank
+                        ? banks.of(due.account())
+                                .amount(Pocket.of(Pocket.DOLLARS))
+                                .cents()
+                        : null,
+                sheet.allotments(),
+                received);
     }
 }

@@ -20,6 +20,7 @@ import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Refusal;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 
 /**
  * The outcome of running one revision's cases.
@@ -30,12 +31,15 @@ record CaseRun(int cases, Map<String, Set<String>> firedBy, List<Fault> failures
     /** Runs each case under this revision, whatever its dates. */
     static CaseRun of(Calculator calculator, LeafRevision revision) {
         Faults failures = new Faults();
-        List<Case> cases = Case.readAll(calculator.catalog().shelf(), revision.edition(), failures);
+        List<Case> cases = revision.drl().isEmpty()
+                        && calculator.catalog().shelf().get(revision.edition().casesFile()) == null
+                ? List.of()
+                : Case.readAll(calculator.catalog().shelf(), revision.edition(), failures);
         Map<String, Set<String>> firedBy = new HashMap<>();
         for (Case each : cases) {
-            Watched watched = new Watched(calculator.rulebooks().of(revision));
+            Recorder watched = new Recorder(calculator.rulebooks());
             Faults differences = new Faults();
-            run(each, new Calculator(calculator.catalog(), unused -> watched), revision, differences);
+            run(each, new Calculator(calculator.catalog(), watched), revision, differences);
             for (Fault difference : differences.list()) {
                 failures.add(Fault.in(
                         revision.edition().casesFile(),
@@ -44,6 +48,7 @@ record CaseRun(int cases, Map<String, Set<String>> firedBy, List<Fault> failures
             }
             watched.journals.stream()
                     .flatMap(journal -> journal.steps().stream())
+                    .filter(step -> step.leaf().equals(revision.id().number()))
                     .forEach(step -> firedBy.computeIfAbsent(step.rule(), rule -> new LinkedHashSet<>())
                             .add(each.name()));
         }
@@ -81,13 +86,35 @@ record CaseRun(int cases, Map<String, Set<String>> firedBy, List<Fault> failures
         }
     }
 
-    /** A rulebook that keeps the journals opened on it, so that what fired is known even when the answer is a refusal. */
-    private static final class Watched implements Rulebook {
-        private final Rulebook rulebook;
+    /** Keeps the journals opened on its rulebooks, so that what fired is known even when the answer is a refusal. */
+    private static final class Recorder implements Rulebook.Source {
+        private final Rulebook.Source rulebooks;
         private final List<Journal> journals = new ArrayList<>();
 
-        Watched(Rulebook rulebook) {
-            this.rulebook = rulebook;
+        Recorder(Rulebook.Source rulebooks) {
+            this.rulebooks = rulebooks;
+        }
+
+        @Override
+        public Rulebook of(LeafRevision revision) {
+            return new Watched(rulebooks.of(revision), journals);
+        }
+
+        @Override
+        public Rulebook of(LeafSet leaves) {
+            return new Watched(rulebooks.of(leaves), journals);
+        }
+    }
+
+    private record Watched(Rulebook rulebook, List<Journal> journals) implements Rulebook {
+        @Override
+        public LeafSet leaves() {
+            return rulebook.leaves();
+        }
+
+        @Override
+        public boolean mentions(String word) {
+            return rulebook.mentions(word);
         }
 
         @Override

@@ -2,7 +2,11 @@ package org.leafbill.check;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
@@ -10,6 +14,8 @@ import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.CarriedReader;
 import org.leafbill.billing.explain.Warning;
+import org.leafbill.billing.pricing.Component;
+import org.leafbill.billing.pricing.Invoice;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
@@ -32,7 +38,17 @@ final class Expectation {
             Bill bill = answer.bills().get(i);
             String which = "Bill " + (i + 1) + "'s ";
             if (!hasFigures(
-                    item, "amountDue", "account", "totalCharges", "creditApplied", "paidOut", "carried", "warnings")) {
+                    item,
+                    "amountDue",
+                    "account",
+                    "totalCharges",
+                    "creditApplied",
+                    "paidOut",
+                    "carried",
+                    "warnings",
+                    "bank",
+                    "lines",
+                    "components")) {
                 continue;
             }
             text(item.get("account"), which + "account", bill.account());
@@ -43,6 +59,21 @@ final class Expectation {
                     item.get("paidOut"),
                     which + "paidOut",
                     Objects.requireNonNullElse(bill.paidOut(), BigDecimal.ZERO));
+            dollars(item.get("bank"), which + "bank", Objects.requireNonNullElse(bill.bank(), BigDecimal.ZERO));
+            Map<String, BigDecimal> lines = Invoice.byCode(bill.lines());
+            item.get("lines")
+                    .entries()
+                    .forEach((code, field) ->
+                            dollars(field, which + "line " + code, lines.getOrDefault(code, BigDecimal.ZERO)));
+            item.get("components")
+                    .entries()
+                    .forEach((code, field) -> dollars(
+                            field,
+                            which + "component " + code,
+                            bill.components().stream()
+                                    .filter(each -> each.code().equals(code))
+                                    .map(Component::amount)
+                                    .reduce(BigDecimal.ZERO, BigDecimal::add)));
             Carried carried = CarriedReader.read(item.get("carried"), null);
             if (item.get("carried").present() && !carried.sameBalances(bill.carried())) {
                 differs(
@@ -56,7 +87,28 @@ final class Expectation {
     }
 
     static void compare(Field expected, Assessment answer) {
-        if (hasFigures(expected, "customerCost", "eligible", "warnings")) {
+        if (hasFigures(expected, "customerCost", "eligible", "warnings", "results", "needs")) {
+            expected.get("results")
+                    .entries()
+                    .forEach((name, field) -> text(
+                            field,
+                            "The result " + name,
+                            answer.results().stream()
+                                    .filter(each -> each.name().equals(name))
+                                    .map(Assessment.Conclusion::value)
+                                    .findFirst()
+                                    .orElse("none")));
+            Set<String> needs = answer.needs().stream()
+                    .map(Assessment.Need::pointer)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toCollection(TreeSet::new));
+            Set<String> wanted = expected.get("needs").items(Limits.FAULTS).stream()
+                    .map(Field::text)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toCollection(TreeSet::new));
+            if (expected.get("needs").present() && !needs.equals(wanted)) {
+                differs(expected.get("needs"), "What it needs", needs.toString(), wanted.toString());
+            }
             dollars(expected.get("customerCost"), "customerCost", answer.customerCost());
             text(expected.get("eligible"), "eligible", answer.eligible());
             warnings(expected.get("warnings"), answer.warnings());

@@ -80,6 +80,11 @@ public final class Fraction {
                 : new Fraction(newTop.negate(), newBottom.negate());
     }
 
+    /** How many digits it takes to write down. */
+    public int digits() {
+        return top.precision() + Math.abs(top.scale()) + bottom.precision() + Math.abs(bottom.scale());
+    }
+
     public int signum() {
         return top.signum();
     }

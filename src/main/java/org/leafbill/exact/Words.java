@@ -28,6 +28,11 @@ public final class Words {
         return grouped(value, 0);
     }
 
+    /** A number with up to eight decimals. */
+    public static String exact(Fraction value) {
+        return (value.endsWithin(8) ? "" : "about ") + grouped(value.rounded(8), 0);
+    }
+
     public static String rate(Fraction rate) {
         return (rate.endsWithin(8) ? "" : "about ") + dollars(rate.rounded(8));
     }

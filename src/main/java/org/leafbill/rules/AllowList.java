@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 final class AllowList {
     private static final String MODEL = "org/drools/model/";
 
-    /** The vocabulary by {@code owner.name(descriptor)}, and whether each is a verb. */
+    /** The vocabulary by {@code owner.name(descriptor)}, and whether each is kept out of conditions. */
     private static final Map<String, Boolean> WORDS = new HashMap<>();
 
     /** What staff's signs and comparisons compile to. */
@@ -26,7 +26,7 @@ final class AllowList {
             for (Method word : Vocabulary.words(type)) {
                 WORDS.put(
                         Type.getInternalName(type) + "." + word.getName() + Type.getMethodDescriptor(word),
-                        Vocabulary.isVerb(word));
+                        Vocabulary.isForActions(word));
             }
         }
         Members.COMPARISONS.forEach((type, names) -> add(WRITTEN, Type.getInternalName(type), String.join(" ", names)));

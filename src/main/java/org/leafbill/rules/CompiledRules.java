@@ -21,6 +21,9 @@ import java.util.zip.GZIPOutputStream;
  * @param models the classes that Drools builds the rule network from
  */
 record CompiledRules(List<RuleSource> rules, List<String> models, Map<String, byte[]> classes) {
+    /** Of a leaf that only declares things, or only records what it says. */
+    static final CompiledRules NONE = new CompiledRules(List.of(), List.of(), Map.of());
+
     void write(OutputStream bytes) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(bytes))) {
             out.writeInt(rules.size());

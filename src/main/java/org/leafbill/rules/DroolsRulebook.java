@@ -1,9 +1,13 @@
 package org.leafbill.rules;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.NotApplied;
 import org.leafbill.billing.explain.RuleFault;
@@ -12,70 +16,135 @@ import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.Provision;
 
-/** One revision's rules, ready to fire. */
+/** The rules of one leaf revision, or of an option's leaves together, ready to fire. */
 public final class DroolsRulebook implements Rulebook {
-    private final LeafRevision revision;
-    private final RuleNetwork network;
-    private final Map<String, Provision> cited = new HashMap<>();
 
-    DroolsRulebook(LeafRevision revision, RuleNetwork network) {
-        this.revision = revision;
-        this.network = network;
+    private final LeafSet leaves;
+    private final List<CompiledRules> compiled;
+    private final Map<String, Cited> cited = new LinkedHashMap<>();
+    private final Map<String, List<String>> mentioned = new HashMap<>();
+    private volatile @Nullable RuleNetwork network;
+
+    /** A rule with its leaf and the provision that it cites. */
+    record Cited(RuleSource rule, LeafRevision leaf, Provision provision) {}
+
+    /** {@code compiled} has the rules of each member, in the same order. */
+    DroolsRulebook(LeafSet leaves, List<CompiledRules> compiled) {
+        this.leaves = leaves;
+        this.compiled = compiled;
         Faults faults = new Faults();
-        for (RuleSource rule : rules()) {
-            Provision provision = revision.provisions().get(rule.clause());
-            if (provision == null) {
-                faults.add(Fault.in(fileOf(rule), rule.line(), uncited(rule)));
-            } else {
-                cited.put(rule.name(), provision);
-            }
+        faults.addAll(compiled.size() > 1 || leaves.main().support().partOf().isEmpty() ? leaves.faults() : List.of());
+        for (int i = 0; i < compiled.size(); i++) {
+            LeafRevision leaf = leaves.members().get(i);
+            compiled.get(i).rules().forEach(rule -> add(leaf, rule, faults));
         }
         faults.refuseIfAny();
     }
 
     @Override
     public LeafRevision revision() {
-        return revision;
+        return leaves.main();
+    }
+
+    @Override
+    public LeafSet leaves() {
+        return leaves;
+    }
+
+    @Override
+    public boolean mentions(String word) {
+        return mentioned.containsKey(word);
     }
 
     public Collection<RuleSource> rules() {
-        return network.sources().values();
+        return cited.values().stream().map(Cited::rule).toList();
     }
 
     /** The path of the rule's file on the shelf. */
     public String fileOf(RuleSource rule) {
-        return revision.edition().rulesFolder() + rule.file();
+        return cited(rule.name()).leaf().edition().rulesFolder() + rule.file();
     }
 
     @Override
     public Session open(Journal journal) {
-        return new DroolsSession(network.newSession(), journal, cited);
+        return new DroolsSession(this, journal);
     }
 
     @Override
     public Fault locate(String pointer, RuleFault fault) {
-        RuleSource rule = fault.rule() == null ? null : network.sources().get(fault.rule());
-        String detail = fault.getMessage() + " This is a fault in the rules of " + revision.id() + ".";
-        return rule == null
-                ? new Fault(pointer, detail, revision.edition().rulesFolder(), null)
-                : new Fault(pointer, detail, fileOf(rule), rule.line());
+        Cited blamed = fault.rule() == null ? null : cited.get(fault.rule());
+        LeafRevision leaf = blamed == null ? revision() : blamed.leaf();
+        String detail = fault.getMessage() + " This is a fault in the rules of " + leaf.id()
+                + (blamed == null && compiled.size() > 1 ? " or of the leaves that are part of its option." : ".");
+        return blamed == null
+                ? new Fault(pointer, detail, leaf.edition().rulesFolder(), null)
+                : new Fault(
+                        pointer, detail, fileOf(blamed.rule()), blamed.rule().line());
     }
 
     @Override
     public List<NotApplied> whyNot(Journal journal) {
-        return WhyNot.of(network, journal);
+        return WhyNot.of(network(), journal);
     }
 
-    private String uncited(RuleSource rule) {
+    Cited cited(String rule) {
+        return Objects.requireNonNull(cited.get(rule));
+    }
+
+    /** The names of the rules that hold this word or quoted name. */
+    List<String> mentioning(String word) {
+        return mentioned.getOrDefault(word, List.of());
+    }
+
+    List<CompiledRules> compiled() {
+        return compiled;
+    }
+
+    /** Built on first use, since a leaf that is only ever part of an option never fires alone. */
+    RuleNetwork network() {
+        RuleNetwork built = network;
+        if (built == null) {
+            synchronized (this) {
+                built = network == null ? new RuleNetwork(compiled) : network;
+                network = built;
+            }
+        }
+        return built;
+    }
+
+    private void add(LeafRevision leaf, RuleSource rule, Faults faults) {
+        String file = leaf.edition().rulesFolder() + rule.file();
+        Provision provision = leaf.provisions().get(rule.clause());
+        if (provision == null) {
+            faults.add(Fault.in(file, rule.line(), uncited(leaf, rule)));
+            return;
+        }
+        Cited earlier = cited.putIfAbsent(rule.name(), new Cited(rule, leaf, provision));
+        if (earlier != null) {
+            faults.add(Fault.in(
+                    file,
+                    rule.line(),
+                    "The rule " + Spelling.quote(rule.name()) + " has the same name as one of "
+                            + earlier.leaf().id() + ", which bills the same option. Give each rule its own name."));
+        }
+        new Tokens(rule.drl())
+                .words()
+                .forEach(word -> mentioned
+                        .computeIfAbsent(word, unused -> new ArrayList<>(1))
+                        .add(rule.name()));
+    }
+
+    private static String uncited(LeafRevision leaf, RuleSource rule) {
         String start = "The rule " + Spelling.quote(rule.name());
         if (rule.clause().isEmpty()) {
             return start + " cites no provision. Under its name, add a line like @clause(\"…\") with the id of one in "
-                    + revision.edition().tariffFile() + ".";
+                    + leaf.edition().tariffFile() + ".";
         }
         return start + " cites " + Spelling.quote(rule.clause()) + ", which is not among the provisions in "
-                + revision.edition().tariffFile() + "."
-                + Spelling.suggest(rule.clause(), revision.provisions().keySet());
+                + leaf.edition().tariffFile() + "."
+                + Spelling.suggest(rule.clause(), leaf.provisions().keySet());
     }
 }

@@ -1,62 +1,109 @@
 package org.leafbill.rules;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.drools.model.Condition;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
 import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.Misuse;
 import org.leafbill.billing.explain.RuleFault;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.facts.Reading;
+import org.leafbill.billing.facts.Result;
+import org.leafbill.billing.facts.Satellite;
 import org.leafbill.input.Refusal;
-import org.leafbill.tariff.Provision;
 
 /** A Drools working memory that writes each firing into a journal. */
 final class DroolsSession extends DefaultAgendaEventListener implements Rulebook.Session {
     private final KieSession session;
     private final Journal journal;
-    private final Map<String, Provision> cited;
+    private final DroolsRulebook rulebook;
+
+    /** What the firing rule has made. The rules hear of it afterwards, so that no condition is tested inside a step. */
+    private final List<Object> pending = new ArrayList<>();
+
     private @Nullable String firing;
     private int made;
+    private int mostFirings = DrlLimits.FIRINGS_IN_ROUND;
 
-    DroolsSession(KieSession session, Journal journal, Map<String, Provision> cited) {
-        this.session = session;
+    DroolsSession(DroolsRulebook rulebook, Journal journal) {
+        this.session = rulebook.network().newSession();
         this.journal = journal;
-        this.cited = cited;
+        this.rulebook = rulebook;
         session.addEventListener(this);
     }
 
     @Override
     public void insert(Object fact) {
-        if (firing != null && ++made > DrlLimits.FACTS_MADE) {
+        if (firing == null) {
+            mostFirings += fact instanceof Satellite ? DrlLimits.FIRINGS_FOR_SATELLITE : 0;
+            session.insert(fact);
+        } else if (!(fact instanceof Result) && ++made > DrlLimits.FACTS_MADE) {
             throw runaway();
+        } else {
+            pending.add(fact);
         }
-        session.insert(fact);
     }
 
     @Override
     public void fire() {
         int fired;
         try {
-            fired = session.fireAllRules(DrlLimits.FIRINGS_IN_ROUND + 1);
+            fired = session.fireAllRules(this::isSure, mostFirings + 1);
         } catch (RuntimeException failure) {
             throw explained(failure);
         }
-        if (fired > DrlLimits.FIRINGS_IN_ROUND) {
+        if (fired > mostFirings) {
             throw runaway();
         }
+        journal.gaps().drain();
+        for (String rule : doubtful()) {
+            new Undecided(journal)
+                    .in(condition(rule))
+                    .forEach(gap -> journal.gaps()
+                            .need(gap, rulebook.cited(rule).provision().id()));
+        }
+    }
+
+    /** The rules that name something which a condition found absent. */
+    private List<String> doubtful() {
+        return journal.gaps().tested().isEmpty()
+                ? List.of()
+                : journal.gaps().tested().stream()
+                        .sorted()
+                        .flatMap(name -> rulebook.mentioning(name).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** A stand-in for an absent value can meet a condition. Such a match must not fire. */
+    private boolean isSure(Match match) {
+        String rule = match.getRule().getName();
+        return journal.gaps().tested().isEmpty()
+                || journal.gaps().tested().stream()
+                        .noneMatch(name -> rulebook.mentioning(name).contains(rule))
+                || new Undecided(journal).isSure(condition(rule), match.getObjects());
+    }
+
+    private Condition condition(String rule) {
+        return Objects.requireNonNull(rulebook.network().conditions().get(rule));
     }
 
     @Override
     public void beforeMatchFired(BeforeMatchFiredEvent event) {
         String rule = event.getMatch().getRule().getName();
         firing = rule;
-        journal.begin(rule, Objects.requireNonNull(cited.get(rule)));
+        DroolsRulebook.Cited cited = rulebook.cited(rule);
+        journal.begin(rule, cited.provision(), cited.leaf().id());
         for (Object matched : event.getMatch().getObjects()) {
             if (matched instanceof Reading reading) {
                 journal.reliedOn(reading.id(), reading.choice());
@@ -68,6 +115,8 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
     public void afterMatchFired(AfterMatchFiredEvent event) {
         firing = null;
         journal.end();
+        pending.forEach(session::insert);
+        pending.clear();
     }
 
     @Override
@@ -93,11 +142,13 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
             }
             root = cause;
         }
-        String what = root instanceof NullPointerException
-                ? "used a value that the request does not give"
-                : root instanceof ArithmeticException
-                        ? "did arithmetic that has no exact answer"
-                        : "could not be carried out";
+        String what = root instanceof Misuse
+                ? root.getMessage()
+                : root instanceof NullPointerException
+                        ? "used a value that the request does not give"
+                        : root instanceof ArithmeticException
+                                ? "did arithmetic that has no exact answer"
+                                : "could not be carried out";
         RuleFault fault = new RuleFault(
                 firing, (firing == null ? "A rule's condition " : "The rule \"" + firing + "\" ") + what + ".");
         fault.addSuppressed(root);

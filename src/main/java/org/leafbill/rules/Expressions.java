@@ -143,13 +143,13 @@ final class Expressions {
             Token sign = tokens.take();
             if (sign.is("/") || sign.is("%")) {
                 throw sign.mistake("Division is not allowed, because its answer may not be exact. "
-                        + "Multiply the other side instead.");
+                        + "Multiply the other side instead, or use over() on an amount.");
             }
             Class<?> right = unary();
             if (fact == null) {
                 if (!sign.is("+") || (type != String.class && right != String.class)) {
                     throw sign.mistake("Under \"then\" there is no arithmetic: verbs work out the money, "
-                            + "and + only joins text.");
+                            + "and + only joins text. Amounts have times(), plus() and the like.");
                 }
                 if (!VALUES.contains(type) || !VALUES.contains(right)) {
                     throw sign.mistake("Only text, numbers and dates can be joined to text. "
@@ -259,6 +259,11 @@ final class Expressions {
         List<Method> words = Members.named(owner, name, fact == null);
         if (fact != null && Vocabulary.isVerb(words.get(0))) {
             throw name.mistake(name.shown() + " is a verb. Verbs belong under \"then\", not in a condition.");
+        }
+        if (fact != null && Vocabulary.isForActions(words.get(0))) {
+            throw name.mistake(
+                    name.shown()
+                            + " changes as the bill is worked out, so it belongs under \"then\". To test it, conclude a result from it, and test that.");
         }
         List<Class<?>> given = new ArrayList<>();
         if (tokens.accept("(")) {

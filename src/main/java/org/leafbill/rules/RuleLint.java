@@ -5,16 +5,40 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.facts.Balance;
+import org.leafbill.billing.facts.Events;
 import org.leafbill.billing.facts.Figure;
+import org.leafbill.billing.facts.FiledRate;
+import org.leafbill.billing.facts.Hours;
+import org.leafbill.billing.facts.Input;
+import org.leafbill.billing.facts.Phase;
+import org.leafbill.billing.facts.PriceSeries;
 import org.leafbill.billing.facts.Reading;
+import org.leafbill.billing.facts.Remembered;
+import org.leafbill.billing.facts.Result;
+import org.leafbill.billing.facts.Satellite;
 import org.leafbill.input.Spelling;
 import org.leafbill.rules.Token.Kind;
 
 /** Checks one rule from {@code when} to {@code end}. Whatever it does not know is refused. */
 final class RuleLint {
     /** Facts of which there are many, and the field that picks one. Without it, joins would multiply. */
-    private static final Map<Class<?>, String> PICKED_BY = Map.of(Figure.class, "name", Reading.class, "id");
+    private static final Map<Class<?>, String> PICKED_BY = Stream.of(
+                    Figure.class,
+                    Reading.class,
+                    Input.class,
+                    Result.class,
+                    FiledRate.class,
+                    Hours.class,
+                    PriceSeries.class,
+                    Events.class,
+                    Remembered.class,
+                    Balance.class,
+                    Phase.class)
+            .collect(Collectors.toMap(type -> type, type -> type == Reading.class ? "id" : "name"));
 
     private final Tokens tokens;
     private final Map<String, Class<?>> variables = new HashMap<>();
@@ -100,8 +124,13 @@ final class RuleLint {
             throw name.mistake(DrlFile.limit("A rule", DrlLimits.FACTS_IN_RULE, "facts under \"when\""));
         }
         if (!PICKED_BY.containsKey(type) && !named.add(type)) {
+            if (type == Satellite.class) {
+                throw name.mistake(
+                        "A rule may name only one Satellite. To set one against the others, add them up in a Remembered series.");
+            }
             if (repeated) {
-                throw name.mistake("Apart from Figure and Reading, a rule may repeat only one kind of fact, once.");
+                throw name.mistake(
+                        "Apart from facts that are picked by name, a rule may repeat only one kind of fact, once.");
             }
             repeated = true;
         }

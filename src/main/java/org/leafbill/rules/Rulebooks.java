@@ -5,16 +5,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 
 /** Gives each revision's rulebook, compiling it on first use unless the cache has it. Threads may share it. */
 public final class Rulebooks implements Rulebook.Source {
@@ -23,6 +26,7 @@ public final class Rulebooks implements Rulebook.Source {
 
     private final RuleCache cache;
     private final Map<Key, DroolsRulebook> loaded = new ConcurrentHashMap<>();
+    private final Map<List<Key>, DroolsRulebook> joined = new ConcurrentHashMap<>();
 
     /** A postponement or publishing changes what a bill says of its revision, but not the hash. */
     private record Key(String hash, LocalDate effective, boolean draft) {
@@ -43,9 +47,34 @@ public final class Rulebooks implements Rulebook.Source {
         return known != null ? known : load(revision);
     }
 
+    /** The same for an option's leaves together. Each is compiled by itself, so a revision of one compiles only that one. */
+    @Override
+    public DroolsRulebook of(LeafSet leaves) {
+        if (leaves.members().size() == 1) {
+            return of(leaves.main());
+        }
+        List<Key> key = Stream.concat(Stream.of(leaves.main()), leaves.members().stream())
+                .map(Key::of)
+                .toList();
+        DroolsRulebook known = joined.get(key);
+        if (known != null) {
+            return known;
+        }
+        List<CompiledRules> compiled = leaves.members().stream()
+                .map(leaf -> of(leaf).compiled().get(0))
+                .toList();
+        try {
+            return joined.computeIfAbsent(key, unused -> new DroolsRulebook(leaves, compiled));
+        } catch (Refusal clash) {
+            throw new Refusal(Refusal.Kind.RULES, clash.faults());
+        }
+    }
+
     /** Lets go of the rulebooks of drafts that have since been edited or discarded. */
     public void retainOnly(Collection<LeafRevision> revisions) {
-        loaded.keySet().retainAll(revisions.stream().map(Key::of).collect(Collectors.toSet()));
+        Set<Key> kept = revisions.stream().map(Key::of).collect(Collectors.toSet());
+        loaded.keySet().retainAll(kept);
+        joined.keySet().removeIf(members -> !kept.containsAll(members));
     }
 
     private DroolsRulebook load(LeafRevision revision) {
@@ -54,7 +83,8 @@ public final class Rulebooks implements Rulebook.Source {
             SortedMap<String, String> drl = new TreeMap<>();
             revision.drl().forEach((path, text) -> drl.put(path.substring(folder.length()), text));
             try {
-                return new DroolsRulebook(revision, new RuleNetwork(cache.get(drl)));
+                return new DroolsRulebook(
+                        LeafSet.of(revision), List.of(drl.isEmpty() ? CompiledRules.NONE : cache.get(drl)));
             } catch (Refusal broken) {
                 throw new Refusal(
                         Refusal.Kind.RULES,
@@ -67,6 +97,10 @@ public final class Rulebooks implements Rulebook.Source {
 
     private static Fault inFolder(String folder, Fault fault) {
         String file = Objects.requireNonNullElse(fault.file(), "");
-        return new Fault("", fault.detail(), file.startsWith(folder) ? file : folder + file, fault.line());
+        return new Fault(
+                "",
+                fault.detail(),
+                file.startsWith(folder) || file.startsWith("tariffs/") ? file : folder + file,
+                fault.line());
     }
 }

@@ -3,8 +3,10 @@ package org.leafbill.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.leafbill.input.Spelling;
 import org.leafbill.rules.Token.Kind;
 
@@ -74,6 +76,14 @@ final class Tokens {
             }
             throw previous().mistake(sentence);
         }
+    }
+
+    /** Every word, and every quoted text without its quotes. */
+    Set<String> words() {
+        return all.stream()
+                .filter(token -> token.kind() == Kind.WORD || token.kind() == Kind.TEXT)
+                .map(token -> token.kind() == Kind.TEXT ? token.inside() : token.text())
+                .collect(Collectors.toSet());
     }
 
     int place() {

@@ -1,9 +1,10 @@
 package org.leafbill.rules;
 
+import static org.assertj.core.api.Assertions.tuple;
+
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,9 @@ import org.leafbill.billing.explain.Step;
 import org.leafbill.billing.facts.Application;
 import org.leafbill.billing.facts.Capacity;
 import org.leafbill.billing.facts.Cost;
+import org.leafbill.billing.facts.NamedValue;
 import org.leafbill.billing.facts.Reading;
+import org.leafbill.billing.facts.Result;
 import org.leafbill.billing.facts.Room;
 import org.leafbill.billing.facts.Word;
 import org.leafbill.exact.Words;
@@ -53,8 +56,7 @@ final class WhyNot {
     static List<NotApplied> of(RuleNetwork network, Journal journal) {
         Set<String> fired = journal.steps().stream().map(Step::rule).collect(Collectors.toSet());
         boolean assessment = journal.facts().stream().anyMatch(Application.class::isInstance);
-        Map<String, Condition> views = new HashMap<>();
-        network.models().forEach(model -> model.getRules().forEach(rule -> views.put(rule.getName(), rule.getView())));
+        Map<String, Condition> views = network.conditions();
         WhyNot search = new WhyNot(journal.facts());
         List<NotApplied> reasons = new ArrayList<>();
         for (RuleSource rule : network.sources().values()) {
@@ -119,13 +121,7 @@ final class WhyNot {
         List<Map<String, Object>> joined = new ArrayList<>();
         for (Map<String, Object> tuple : tuples) {
             for (Object fact : facts.stream().filter(type::isInstance).toList()) {
-                Map<String, Object> longer = new HashMap<>(tuple);
-                longer.put(variable.getName(), fact);
-                pattern.getBindings().stream()
-                        .filter(binding -> binding.getInputVariables().length == 1)
-                        .forEach(
-                                binding -> longer.put(binding.getBoundVariable().getName(), binding.eval(fact)));
-                joined.add(longer);
+                joined.add(Undecided.joined(tuple, pattern, fact));
             }
         }
         if (joined.isEmpty()) {
@@ -135,6 +131,9 @@ final class WhyNot {
             Object candidate =
                     Objects.requireNonNull(joined.get(joined.size() - 1).get(variable.getName()));
             joined.removeIf(tuple -> !holds(constraint, tuple));
+            if (joined.isEmpty() && type == Result.class && text(constraint).startsWith("name")) {
+                return missed("Result( " + text(constraint) + " )", presence(type, false));
+            }
             if (joined.isEmpty()) {
                 return missed(type.getSimpleName() + "( " + text(constraint) + " )", say(candidate, constraint, false));
             }
@@ -153,7 +152,7 @@ final class WhyNot {
                         .toList();
     }
 
-    private static boolean holds(SingleConstraint constraint, Map<String, Object> tuple) {
+    static boolean holds(SingleConstraint constraint, Map<String, Object> tuple) {
         Object[] arguments = Stream.of(constraint.getVariables())
                 .map(variable -> tuple.get(variable.getName()))
                 .toArray();
@@ -179,7 +178,7 @@ final class WhyNot {
             Word word = field.getAnnotation(Word.class);
             String phrase = text.startsWith("!") == held ? word.no() : word.yes();
             if (!phrase.isEmpty()) {
-                return phrase;
+                return fact instanceof NamedValue value ? phrase.replaceFirst("^it", value.name()) : phrase;
             }
         }
         if (field == null || field.getParameterCount() > 0) {
@@ -187,7 +186,7 @@ final class WhyNot {
         }
         String subject = fact instanceof Reading reading && field.getName().equals("choice")
                 ? "the reading " + reading.id()
-                : field.getName();
+                : fact instanceof NamedValue value && !field.getName().equals("name") ? value.name() : field.getName();
         Matcher wanted = EQUALS.matcher(text);
         return subject + " is " + value(fact, field) + (!held && wanted.matches() ? ", not " + wanted.group(1) : "");
     }

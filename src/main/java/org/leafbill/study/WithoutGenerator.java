@@ -34,13 +34,12 @@ final class WithoutGenerator {
         Faults faults = new Faults();
         Intervals intervals = usage.intervals();
         Usage load = intervals == null
-                ? new Usage(
+                ? usage.with(
                         usage.periods().stream()
                                 .map(period -> load(period, faults))
                                 .toList(),
-                        null,
-                        usage.prices())
-                : new Usage(usage.periods(), load(intervals), usage.prices());
+                        null)
+                : usage.with(usage.periods(), load(intervals));
         faults.refuseIfAny();
         return request.with(host.with(load), request.remote(), Carried.NOTHING);
     }

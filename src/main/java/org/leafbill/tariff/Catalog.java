@@ -24,6 +24,8 @@ public final class Catalog {
     private final List<LeafRevision> revisions = new ArrayList<>();
     private final List<LeafRevision> live;
     private final List<ServiceSchedule> schedules = new ArrayList<>();
+    private final List<FiledStatement> statements = new ArrayList<>();
+    private final Options sets = new Options(this);
     private final SortedMap<String, SortedSet<String>> options = new TreeMap<>();
 
     /** Reads the shelf. What cannot be read is left out and listed in {@link #faults}. */
@@ -46,6 +48,8 @@ public final class Catalog {
                         .addAll(revision.options());
             } else if (held instanceof ServiceSchedule schedule) {
                 schedules.add(schedule);
+            } else if (held instanceof FiledStatement statement) {
+                statements.add(statement);
             }
         }
         live = revisions.stream()
@@ -195,15 +199,33 @@ public final class Catalog {
 
     /** One revision of a service class's rates or, left open, the newest that is published. */
     public @Nullable ServiceSchedule schedule(String utility, String serviceClass, @Nullable Integer revision) {
-        String folder = ServiceSchedule.folder(utility, serviceClass);
-        for (int i = schedules.size() - 1; i >= 0; i--) {
-            Edition edition = schedules.get(i).edition();
+        return newest(schedules, ServiceSchedule.folder(utility, serviceClass), revision);
+    }
+
+    /** Every statement that could be read: drafts and earlier revisions too. */
+    public List<FiledStatement> statements() {
+        return statements;
+    }
+
+    /** One revision of a statement or, left open, the newest that is published. */
+    public @Nullable FiledStatement statement(String utility, String name, @Nullable Integer revision) {
+        return newest(statements, FiledStatement.folder(utility, name), revision);
+    }
+
+    private <T extends Publishable> @Nullable T newest(List<T> held, String folder, @Nullable Integer revision) {
+        for (int i = held.size() - 1; i >= 0; i--) {
+            Edition edition = held.get(i).edition();
             if (edition.folder().equals(folder)
                     && (revision == null ? status(edition).equals(Event.PUBLISHED) : edition.revision() == revision)) {
-                return schedules.get(i);
+                return held.get(i);
             }
         }
         return null;
+    }
+
+    /** Which leaves make up each option. */
+    public Options sets() {
+        return sets;
     }
 
     public Set<String> utilities() {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.leafbill.input.Faults;
 
 /**
@@ -13,13 +14,21 @@ import org.leafbill.input.Faults;
  * every shelf has them.
  */
 public final class GeneralRules {
-    private static final LeafRevision CHANGE_OF_TERMS = read("change-of-terms");
+    /** The option of a customer with no generator. */
+    public static final String NO_GENERATOR = "none";
+
+    private static final Map<String, LeafRevision> READ = new ConcurrentHashMap<>();
 
     private GeneralRules() {}
 
     /** Converts a stored account's credit when its terms say so. */
     public static LeafRevision changeOfTerms() {
-        return CHANGE_OF_TERMS;
+        return READ.computeIfAbsent("change-of-terms", GeneralRules::read);
+    }
+
+    /** Bills a customer with no generator, at a utility that has no leaf for one. */
+    public static LeafRevision noGenerator() {
+        return READ.computeIfAbsent("no-generator", GeneralRules::read);
     }
 
     private static LeafRevision read(String name) {

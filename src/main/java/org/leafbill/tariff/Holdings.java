@@ -64,7 +64,9 @@ final class Holdings {
                 faults,
                 root -> ServiceSchedule.isOne(edition)
                         ? ServiceSchedule.read(root, edition, text, draft)
-                        : RevisionReader.read(root, edition, shelf, readings, draft));
+                        : FiledStatement.isOne(edition)
+                                ? FiledStatement.read(root, edition, text, draft)
+                                : RevisionReader.read(root, edition, shelf, readings, draft));
         if (held != null) {
             read.put(edition, held);
         }
@@ -81,7 +83,7 @@ final class Holdings {
                     edition.tariffFile(),
                     0,
                     held.name() + " has been tampered with: this file"
-                            + (ServiceSchedule.isOne(edition) ? "" : ", or the DRL in " + edition.rulesFolder() + ",")
+                            + (held instanceof LeafRevision ? ", or the DRL in " + edition.rulesFolder() + "," : "")
                             + " has changed since it was published. Restore it, and make the change in a draft."));
         }
     }

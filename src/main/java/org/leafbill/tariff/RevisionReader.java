@@ -9,45 +9,70 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Field;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.declared.Declarations;
+import org.leafbill.tariff.declared.DeclarationsReader;
 
 /** Reads a revision's file under {@code tariffs/}, and gathers its DRL. */
 final class RevisionReader {
     private static final int MOST = 1000;
     private static final int LAST_REVISION = 999_999;
 
+    private static final int LAST_IN_SEQUENCE = 999;
+    private static final String[] FIELDS = Stream.concat(
+                    Stream.of(
+                            "utility",
+                            "psc",
+                            "leaf",
+                            "revision",
+                            "supersedes",
+                            "effective",
+                            "order",
+                            "title",
+                            "draft",
+                            "example",
+                            "options",
+                            "partOf",
+                            "sequence",
+                            "standsIn",
+                            "figures",
+                            "provisions"),
+                    DeclarationsReader.FIELDS.stream())
+            .toArray(String[]::new);
+
     private RevisionReader() {}
 
     static @Nullable LeafRevision read(
             Field root, Edition edition, Shelf shelf, Map<String, String> defaults, boolean draft) {
-        if (!root.object(
-                "utility",
-                "psc",
-                "leaf",
-                "revision",
-                "supersedes",
-                "effective",
-                "order",
-                "title",
-                "draft",
-                "example",
-                "options",
-                "figures",
-                "provisions")) {
+        if (!root.object(FIELDS)) {
             return null;
         }
+
         LeafId id = id(root, edition);
         String title = root.get("title").required().name();
         Integer supersedes = root.get("supersedes").whole(0, LAST_REVISION);
         String order = root.get("order").text();
-        List<String> options = options(root.get("options").required());
+        List<String> options = options(root.get("options"));
+        LeafRevision.Support support = new LeafRevision.Support(
+                options(root.get("partOf")),
+                Objects.requireNonNullElse(
+                        root.get("sequence").whole(0, LAST_IN_SEQUENCE), LeafRevision.Support.NONE.sequence()),
+                root.get("standsIn").flagOr(false));
+        Declarations declarations = DeclarationsReader.read(root);
         Map<String, Provision> provisions = provisions(root.get("provisions").required());
         Map<String, LeafFigure> figures = figures(root.get("figures"), provisions);
         SortedMap<String, String> drl = new TreeMap<>(shelf.under(edition.rulesFolder()));
         drl.keySet().removeIf(path -> !path.endsWith(".drl"));
-        if (drl.isEmpty()) {
+        if (!drl.isEmpty()
+                && !root.get("options").present()
+                && !root.get("partOf").present()) {
+            root.get("options")
+                    .fault(
+                            "These rules belong to no option. List under options those whose main leaf this is, or under partOf those that it helps to bill.");
+        } else if (drl.isEmpty() && !options.isEmpty()) {
             root.fault("This revision has no rules. They belong in .drl files in " + edition.rulesFolder() + ".");
         }
 
@@ -71,7 +96,9 @@ final class RevisionReader {
                 provisions,
                 drl,
                 defaults,
-                Hashes.of(hashed));
+                Hashes.of(hashed),
+                support,
+                declarations);
     }
 
     private static @Nullable LeafId id(Field root, Edition edition) {
@@ -118,8 +145,14 @@ final class RevisionReader {
                 continue;
             }
             String id = item.get("id").required().name();
-            String status =
-                    item.get("status").required().oneOf(Provision.COMPUTED, Provision.ATTESTED, Provision.REFERENCE);
+            String status = item.get("status")
+                    .required()
+                    .oneOf(
+                            Provision.COMPUTED,
+                            Provision.ATTESTED,
+                            Provision.REFERENCE,
+                            Provision.NOT_COMPUTED,
+                            Provision.NO_EFFECT);
             String paraphrase = item.get("paraphrase").required().text();
             String refersTo = item.get("refersTo").text();
             String caveat = item.get("caveat").text();

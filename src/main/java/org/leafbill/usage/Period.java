@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import org.leafbill.input.Dates;
 
 /**
@@ -14,6 +15,8 @@ import org.leafbill.input.Dates;
  * @param from included
  * @param to excluded
  * @param fromText the bound as the request wrote it
+ * @param attributes its declared inputs, as written
+ * @param disburse on a host, the fraction of its bank that goes to each satellite named
  */
 public record Period(
         String pointer,
@@ -25,8 +28,24 @@ public record Period(
         List<BigDecimal> delivered,
         List<BigDecimal> received,
         List<BigDecimal> generated,
-        List<BigDecimal> demand) {
+        List<BigDecimal> demand,
+        Map<String, String> attributes,
+        Map<String, BigDecimal> disburse) {
     private static final ZoneOffset STANDARD = ZoneOffset.ofHours(-5);
+
+    public Period(
+            String pointer,
+            Instant from,
+            Instant to,
+            String fromText,
+            String toText,
+            LocalDate billedOn,
+            List<BigDecimal> delivered,
+            List<BigDecimal> received,
+            List<BigDecimal> generated,
+            List<BigDecimal> demand) {
+        this(pointer, from, to, fromText, toText, billedOn, delivered, received, generated, demand, Map.of(), Map.of());
+    }
 
     public LocalDate firstDay() {
         return Dates.dayOf(from);
@@ -46,6 +65,17 @@ public record Period(
 
     public Period withReadings(List<BigDecimal> otherDelivered, List<BigDecimal> otherReceived) {
         return new Period(
-                pointer, from, to, fromText, toText, billedOn, otherDelivered, otherReceived, List.of(), demand);
+                pointer,
+                from,
+                to,
+                fromText,
+                toText,
+                billedOn,
+                otherDelivered,
+                otherReceived,
+                List.of(),
+                demand,
+                attributes,
+                disburse);
     }
 }

@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Series;
@@ -15,6 +17,8 @@ import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.declared.Attributes;
+import org.leafbill.tariff.declared.Declarations;
 import org.leafbill.tariff.rates.ByTimePeriod;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.tariff.rates.RateSchedule;
@@ -31,6 +35,7 @@ public final class UsageReader {
     private final @Nullable RateSchedule rates;
     private final boolean exportsOptional;
     private final boolean byInterval;
+    private final @Nullable Declarations declared;
     private final List<Period> periods = new ArrayList<>();
 
     /**
@@ -38,6 +43,13 @@ public final class UsageReader {
      * @param rates null if they could not be read
      */
     public UsageReader(Field owner, @Nullable RateSchedule rates, boolean exportsOptional) {
+        this(owner, rates, exportsOptional, null);
+    }
+
+    /** The same, holding attributes and events to what the utility's leaves declare. */
+    public UsageReader(
+            Field owner, @Nullable RateSchedule rates, boolean exportsOptional, @Nullable Declarations declared) {
+        this.declared = declared;
         this.owner = owner;
         this.rates = rates;
         this.exportsOptional = exportsOptional;
@@ -67,11 +79,21 @@ public final class UsageReader {
         boolean fit = intervals == null
                 ? !byInterval
                 : IntervalsReader.fit(owner.get("intervals"), intervals, periods, hourly);
-        return fit && prices != null ? new Usage(periods, intervals, prices) : null;
+        Map<String, List<Call>> events = Call.readAll(owner.get("events"), declared);
+        return fit && prices != null ? new Usage(periods, intervals, prices, events) : null;
     }
 
     private @Nullable Period period(Field item, @Nullable Period previous, @Nullable Intervals intervals) {
-        if (!item.object("from", "to", "billedOn", "deliveredKwh", "receivedKwh", "generatedKwh", "demandKw")) {
+        if (!item.object(
+                "from",
+                "to",
+                "billedOn",
+                "deliveredKwh",
+                "receivedKwh",
+                "generatedKwh",
+                "demandKw",
+                "attributes",
+                "disburse")) {
             return null;
         }
         Instant from = item.get("from").required().moment();
@@ -83,6 +105,8 @@ public final class UsageReader {
         List<BigDecimal> received = reading(item.get("receivedKwh"), calendar, monthly && !exportsOptional, false);
         List<BigDecimal> generated = reading(item.get("generatedKwh"), calendar, false, false);
         List<BigDecimal> demand = demand(item.get("demandKw"));
+        Map<String, String> attributes = Attributes.read(item.get("attributes"), declared, true);
+        Map<String, BigDecimal> disburse = disburse(item.get("disburse"));
         if (from == null || to == null || !inOrder(item, from, to, previous)) {
             return null;
         }
@@ -96,7 +120,9 @@ public final class UsageReader {
                 delivered,
                 received,
                 generated,
-                demand);
+                demand,
+                attributes,
+                disburse);
         if (period.billedOn().isBefore(period.lastDay())) {
             item.get("billedOn").fault("A period cannot be billed before its last day, " + period.lastDay() + ".");
         } else if (previous != null
@@ -110,6 +136,23 @@ public final class UsageReader {
             agree(item.get("receivedKwh"), received, intervals.received(), intervals.grid(), period);
         }
         return period;
+    }
+
+    private static Map<String, BigDecimal> disburse(Field field) {
+        if (!field.present()) {
+            return Map.of();
+        }
+        Map<String, BigDecimal> fractions = new LinkedHashMap<>();
+        field.entries()
+                .forEach((id, part) -> fractions.put(
+                        id, Objects.requireNonNullElse(part.required().amount(), BigDecimal.ZERO)));
+        BigDecimal total = fractions.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (total.compareTo(BigDecimal.ONE) > 0) {
+            field.fault("These fractions of the host's bank add up to " + total.toPlainString()
+                    + ". They may not exceed 1.");
+            return Map.of();
+        }
+        return fractions;
     }
 
     private static boolean inOrder(Field item, Instant from, Instant to, @Nullable Period previous) {

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ class VocabularyTest {
 
     private static String section(Class<?> type) {
         Class<?> parent = type.getSuperclass();
-        String inherited = parent == Fact.class || parent == Object.class
+        String inherited = parent == null || parent == Fact.class || parent == Object.class
                 ? ""
                 : " It also has the words of `" + parent.getSimpleName() + "`.";
         String rows = Stream.of(false, true)
@@ -65,7 +66,11 @@ class VocabularyTest {
         String given =
                 Stream.of(word.getParameters()).map(VocabularyTest::given).collect(Collectors.joining(", "));
         return "| `" + word.getName() + (given.isEmpty() ? (verb ? "()" : "") : "( " + given + " )") + "` | "
-                + (verb ? "verb" : Members.say(word.getReturnType())) + " | "
+                + (verb
+                        ? "verb"
+                        : Members.say(word.getReturnType())
+                                + (Vocabulary.isForActions(word) ? ", under `then` only" : ""))
+                + " | "
                 + word.getAnnotation(Word.class).value() + " |\n";
     }
 
@@ -75,6 +80,10 @@ class VocabularyTest {
         }
         return parameter.getType() == String.class
                 ? "\"" + parameter.getName() + "\""
-                : parameter.getType().getSimpleName();
+                : parameter.getType() == LocalDate.class
+                        ? "date"
+                        : parameter.getType().isPrimitive()
+                                ? parameter.getName()
+                                : parameter.getType().getSimpleName();
     }
 }

@@ -1,5 +1,6 @@
 package org.leafbill.billing.assessment;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.leafbill.tariff.LeafId;
  * @param eligibleFor what that answer is about
  * @param customerCost the sum of what the customer pays of the costs given
  * @param customerCostComplete false if the leaf held leaves some cost open; that cost is then not in the sum
+ * @param leaves every leaf revision that had a rule fire
+ * @param results what the rules concluded, such as the programme and its term
  */
 public record Assessment(
         String account,
@@ -34,7 +37,50 @@ public record Assessment(
         @Nullable List<NotApplied> notApplied,
         Map<String, String> interpretations,
         String rulesHash,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<LeafId> leaves,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Conclusion> results) {
+    public Assessment(
+            String account,
+            LocalDate on,
+            LeafId leaf,
+            String eligible,
+            String eligibleFor,
+            List<Need> needs,
+            List<Condition> conditions,
+            BigDecimal customerCost,
+            boolean customerCostComplete,
+            List<CostItem> costs,
+            @Nullable Capacity capacity,
+            List<Step> explanation,
+            @Nullable List<NotApplied> notApplied,
+            Map<String, String> interpretations,
+            String rulesHash,
+            List<Warning> warnings) {
+        this(
+                account,
+                on,
+                leaf,
+                eligible,
+                eligibleFor,
+                needs,
+                conditions,
+                customerCost,
+                customerCostComplete,
+                costs,
+                capacity,
+                explanation,
+                notApplied,
+                interpretations,
+                rulesHash,
+                warnings,
+                List.of(leaf),
+                List.of());
+    }
+
+    /** One declared result: its {@code value} for programs, and the same in {@code words}. */
+    public record Conclusion(String name, String label, String value, String words, String clause) {}
+
     /** Something still needed: a field of the request or, with no pointer, text that is not held. */
     public record Need(@Nullable String pointer, String text, String clause) {}
 

@@ -164,4 +164,15 @@ public final class Bank {
     List<Pocket> pockets() {
         return List.copyOf(balances.keySet());
     }
+
+    /** How much of a pocket had wholly accrued before a day. */
+    public Fraction accruedBefore(Pocket pocket, LocalDate day) {
+        Lots balance = balances.get(pocket);
+        return balance == null
+                ? Fraction.ZERO
+                : Fraction.sum(balance.lots().stream()
+                        .filter(lot -> lot.last().isBefore(day))
+                        .map(Lots.Lot::amount)
+                        .toList());
+    }
 }

@@ -21,6 +21,7 @@ import org.leafbill.exact.Fraction;
  */
 public final class Banks {
     private static final String RETURNED = "returned";
+    private static final int MOST_RECEIPTS = 60;
 
     private final String hostId;
     private final String billed;
@@ -77,7 +78,20 @@ public final class Banks {
         return holder(account).remembered;
     }
 
-    /** What an account has been given since its last bill, to read and to add to. */
+    public String hostId() {
+        return hostId;
+    }
+
+    /** A satellite that goes unbilled for years keeps only the newest receipts. Its credit is unaffected. */
+    public void receive(String account, Receipt receipt) {
+        List<Receipt> received = received(account);
+        received.add(receipt);
+        if (received.size() > MOST_RECEIPTS) {
+            received.remove(0);
+        }
+    }
+
+    /** What an account has been given since its last bill. */
     public List<Receipt> received(String account) {
         return holder(account).received;
     }
@@ -174,8 +188,9 @@ public final class Banks {
      * @param roster their ids, asked for only if their parts are listed
      * @param whole whether to list every satellite's part. Otherwise a satellite's bill lists the designations of a small
      *     group, and never another account's own credit
+     * @param ownBanks whether the satellites hold credit of their own
      */
-    public Carried carried(int satellites, Supplier<List<String>> roster, boolean whole) {
+    public Carried carried(int satellites, Supplier<List<String>> roster, boolean whole, boolean ownBanks) {
         Supplier<List<String>> ids = () -> Stream.concat(roster.get().stream(), states.others().stream())
                 .filter(id -> !id.equals(hostId))
                 .distinct()
@@ -201,9 +216,7 @@ public final class Banks {
                 parts.put(id, new Carried.Part(own.accrued(), own.remembered(), own.received()));
             }
         }
-        boolean hidden = !listed
-                && (!state.satellitesHold().isEmpty()
-                        || !after(billed).remembered().isEmpty());
+        boolean hidden = !listed && (ownBanks || !state.satellitesHold().isEmpty());
         boolean abridged = hidden || (designated != null && allocation == null);
         Carried.Detail detail = hidden
                 ? new Carried.Detail(List.of(), null, null, true)

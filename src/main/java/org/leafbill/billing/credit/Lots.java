@@ -14,6 +14,9 @@ final class Lots {
     /** Past this many, the oldest lots of one annual period are joined, so that a long history stays small. */
     private static final int MOST_LOTS = 24;
 
+    /** Rules may let a declared balance expire by age, so its lots keep their own dates far longer. */
+    private static final int MOST_DECLARED_LOTS = 600;
+
     private final Pocket pocket;
     private List<Lot> lots = new ArrayList<>();
     private List<Movement.Entry> entries = new ArrayList<>();
@@ -42,7 +45,11 @@ final class Lots {
     }
 
     void add(Movement.Kind kind, Fraction amount, LocalDate accruedOn, Step step) {
-        lots.add(new Lot(accruedOn, accruedOn, amount));
+        // Accounts' periods do not line up, so credit from another may bear an earlier date than the newest held.
+        LocalDate newest =
+                lots.isEmpty() ? accruedOn : lots.get(lots.size() - 1).last();
+        LocalDate day = newest.isAfter(accruedOn) ? newest : accruedOn;
+        lots.add(new Lot(day, day, amount));
         enter(kind, amount, step);
     }
 
@@ -133,7 +140,8 @@ final class Lots {
 
     private void joinOldLots(@Nullable MonthDay anniversary) {
         int at = 0;
-        while (lots.size() > MOST_LOTS && at + 1 < lots.size()) {
+        while (lots.size() > (Pocket.UNITS.contains(pocket.unit()) ? MOST_LOTS : MOST_DECLARED_LOTS)
+                && at + 1 < lots.size()) {
             Lot older = lots.get(at);
             Lot newer = lots.get(at + 1);
             if (anniversary == null

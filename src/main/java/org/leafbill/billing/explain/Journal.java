@@ -1,9 +1,12 @@
 package org.leafbill.billing.explain;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,6 +15,7 @@ import org.leafbill.input.Faults;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
+import org.leafbill.tariff.declared.Declarations;
 
 /**
  * The record of one answer being worked out. Only the rule engine opens a step, and a verb can act only inside one, so
@@ -19,9 +23,10 @@ import org.leafbill.tariff.Provision;
  */
 public final class Journal {
     private static final int MOST_NOTES = 10_000;
+    private static final int NOTES_FOR_A_FACT = 50;
 
     private final Rulebook rulebook;
-    private Rulebook inUse;
+
     private final Faults faults;
     private final List<Step> steps = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>(0);
@@ -30,11 +35,15 @@ public final class Journal {
     private final Map<String, String> readings = new TreeMap<>();
     private Rulebook.@Nullable Session session;
     private @Nullable Step firing;
+    private final Gaps gaps = new Gaps();
+    private final Map<String, Claim> named = new HashMap<>(0);
+    private final Set<LeafId> cited = new LinkedHashSet<>(2);
     private int notes;
+    private boolean incomplete;
 
     public Journal(Rulebook rulebook, Faults faults) {
         this.rulebook = rulebook;
-        this.inUse = rulebook;
+
         this.faults = faults;
     }
 
@@ -53,7 +62,7 @@ public final class Journal {
 
     /** The same under other rules, whose steps join this explanation. */
     public void inSession(Rulebook rules, Consumer<Rulebook.Session> work) {
-        inUse = rules;
+
         try (Rulebook.Session opened = rules.open(this)) {
             session = opened;
             work.accept(opened);
@@ -69,6 +78,7 @@ public final class Journal {
         readings.putAll(earlier.readings);
         facts.addAll(earlier.facts);
         claims.addAll(earlier.claims);
+        cited.addAll(earlier.cited);
     }
 
     /** Makes a fact known to the rules. */
@@ -79,7 +89,14 @@ public final class Journal {
 
     /** Called by the engine as a rule starts to fire. */
     public void begin(String rule, Provision provision) {
-        LeafId leaf = inUse.revision().id();
+        begin(rule, provision, revision().id());
+    }
+
+    /** The same, for a rule of any leaf. */
+    public void begin(String rule, Provision provision, LeafId leaf) {
+        cited.add(leaf);
+        incomplete = false;
+
         firing = new Step(steps.size() + 1, rule, leaf.number(), leaf.revision(), provision.id(), provision.caveat());
         steps.add(firing);
     }
@@ -104,7 +121,7 @@ public final class Journal {
 
     /** Adds to the step's sentence. The supplier may run much later, so it must capture only values that stay put. */
     public void explain(Supplier<Note> note) {
-        if (++notes > MOST_NOTES) {
+        if (++notes > MOST_NOTES + NOTES_FOR_A_FACT * facts.size()) {
             throw misuse("repeats itself without end, and was stopped");
         }
         step().add(note);
@@ -124,6 +141,43 @@ public final class Journal {
     /** Something that at most one rule may deal with. */
     public Claim allow(String what) {
         return new Claim(this, what);
+    }
+
+    /** The one claim that goes by this name. At most one rule may settle it, and one must if {@code required}. */
+    public Claim named(String what, boolean required) {
+        Claim claim = named.computeIfAbsent(what, this::allow);
+        if (required) {
+            claims.add(claim);
+        }
+        return claim;
+    }
+
+    /** Records that something absent was read: by the rule now firing or, if none is, by a condition. */
+    public void absent(Gap gap) {
+        if (firing == null) {
+            gaps.test(gap);
+        } else {
+            incomplete = true;
+            gaps.need(gap, firing.clause());
+        }
+    }
+
+    /** Whether the rule now firing has read something absent, so that what it works out means nothing. */
+    public boolean incomplete() {
+        return firing != null && incomplete;
+    }
+
+    public Gaps gaps() {
+        return gaps;
+    }
+
+    public Declarations declared() {
+        return rulebook.leaves().declarations();
+    }
+
+    /** Each leaf revision that has had a rule fire. */
+    public List<LeafId> cited() {
+        return List.copyOf(cited);
     }
 
     /** A fault of the firing rule; {@code what} completes "The rule so-and-so …". */

@@ -3,10 +3,21 @@ package org.leafbill.billing.explain;
 import java.util.List;
 import org.leafbill.input.Fault;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 
-/** The compiled rules of one leaf revision. */
+/** The compiled rules of one leaf revision, or of all the leaves of an option. */
 public interface Rulebook {
+    /** The main leaf. */
     LeafRevision revision();
+
+    default LeafSet leaves() {
+        return LeafSet.of(revision());
+    }
+
+    /** Whether any rule may hold this word or quoted name. The rules need not be told of a fact that none names. */
+    default boolean mentions(String word) {
+        return true;
+    }
 
     /** A fresh working memory that reports each firing to the journal. */
     Session open(Journal journal);
@@ -20,6 +31,14 @@ public interface Rulebook {
     /** Compiles rulebooks, or finds them compiled. */
     interface Source {
         Rulebook of(LeafRevision revision);
+
+        /** The rules of all the leaves together. */
+        default Rulebook of(LeafSet leaves) {
+            if (leaves.members().size() > 1) {
+                throw new UnsupportedOperationException("This source gives the rules of single leaves only.");
+            }
+            return of(leaves.main());
+        }
     }
 
     /** One working memory. */

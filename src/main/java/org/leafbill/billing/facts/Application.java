@@ -1,6 +1,7 @@
 package org.leafbill.billing.facts;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.billing.explain.Note;
@@ -30,6 +31,11 @@ public final class Application extends AssessmentFact {
     @Word("The combined rating in kW, or `null`. Test `ratingKnown` first.")
     public @Nullable BigDecimal ratedKw() {
         return account.ratedKw();
+    }
+
+    @Word("The day that is assessed.")
+    public LocalDate day() {
+        return verdict.request.on();
     }
 
     @Word("The rating as text, to put in a sentence.")

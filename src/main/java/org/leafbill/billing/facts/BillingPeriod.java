@@ -4,10 +4,18 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.AnnualPeriod;
+import org.leafbill.billing.explain.Gap;
+import org.leafbill.billing.explain.Misuse;
+import org.leafbill.billing.explain.Note;
 import org.leafbill.billing.request.AccountDetails;
 import org.leafbill.billing.request.Customer;
+import org.leafbill.exact.Dimension;
+import org.leafbill.exact.Fraction;
+import org.leafbill.tariff.declared.Declaration;
 import org.leafbill.usage.Period;
 
 /** The period being billed. */
@@ -15,11 +23,13 @@ import org.leafbill.usage.Period;
 public final class BillingPeriod extends Fact {
     private static final ZoneOffset STANDARD = ZoneOffset.ofHours(-5);
 
+    private final Worksheet sheet;
     private final Customer customer;
     private final Period period;
 
     public BillingPeriod(Worksheet sheet) {
         super(sheet.journal, sheet.period.pointer());
+        this.sheet = sheet;
         this.customer = sheet.customer;
         this.period = sheet.period;
     }
@@ -74,7 +84,131 @@ public final class BillingPeriod extends Fact {
         return period.lastDay().isAfter(date.date());
     }
 
-    /** The days of service of the year that ends in this period, if one does. */
+    @Word("The first day of service.")
+    public LocalDate firstDay() {
+        return period.firstDay();
+    }
+
+    @Word("The last day of service.")
+    public LocalDate lastDay() {
+        return period.lastDay();
+    }
+
+    @Word("The day after that: the first of the next period.")
+    public LocalDate nextDay() {
+        return period.lastDay().plusDays(1);
+    }
+
+    @Word("The day on which the bill is issued.")
+    public LocalDate billedOn() {
+        return period.billedOn();
+    }
+
+    @Word("The month of the last day of service, from 1 to 12.")
+    public int monthOfYear() {
+        return period.lastDay().getMonthValue();
+    }
+
+    @Word(
+            value = "Whether a date is one of the days of service.",
+            yes = "the period holds the date",
+            no = "the period does not hold the date")
+    public boolean holds(LocalDate day) {
+        return !day.isBefore(period.firstDay()) && !day.isAfter(period.lastDay());
+    }
+
+    @Word("The period's length in days.")
+    public Amount days() {
+        return Amount.of(
+                Fraction.of(ChronoUnit.DAYS.between(period.firstDay(), period.endDay()), 1), Dimension.DAYS, "");
+    }
+
+    @Word(value = "How many months it counts as, by the `month` that a leaf declares.", live = true)
+    public Amount months() {
+        Declaration.OfMonth month = journal.declared().month();
+        if (month == null) {
+            throw new Misuse("counts months, but no leaf of this option declares what a month is");
+        }
+        long days = ChronoUnit.DAYS.between(period.firstDay(), period.endDay());
+        return sheet.oneMonth || (days >= month.shortest() && days <= month.longest())
+                ? Amount.of(Fraction.ONE, Dimension.MONTHS, "")
+                : Amount.of(Fraction.of(days, month.days()), Dimension.MONTHS, days + " days ÷ " + month.days());
+    }
+
+    @Word("The kWh delivered.")
+    public Amount delivered() {
+        return Amount.of(sheet.metering.totalDelivered(period), Dimension.KWH, "energy delivered");
+    }
+
+    @Word("The kWh received.")
+    public Amount received() {
+        return Amount.of(sheet.metering.totalReceived(period), Dimension.KWH, "energy received");
+    }
+
+    @Word("The highest demand measured, in kW: the period's `demandKw`, or else its highest interval.")
+    public Amount demand() {
+        Fraction measured = sheet.metering.measuredDemand(period);
+        if (measured == null) {
+            journal.absent(new Gap(
+                    "demand",
+                    period.pointer() + "/demandKw",
+                    "The period's demand is needed. Give demandKw, or intervals."));
+        }
+        return Amount.of(Objects.requireNonNullElse(measured, Fraction.ZERO), Dimension.KW, "measured demand");
+    }
+
+    @Word(
+            value = "Whether the host's period has `disburse`.",
+            yes = "the host disburses credit",
+            no = "the host disburses nothing")
+    public boolean disburses() {
+        return !period.disburse().isEmpty();
+    }
+
+    @Word(
+            value =
+                    "Whether the period holds the last day of the account's year: the eve of `yearEndOn` or, without one, of an anniversary of installation. False if neither is given.",
+            yes = "the period holds the last day of the account's year",
+            no = "the period does not hold the last day of the account's year")
+    public boolean endsYear() {
+        return yearEndingHere() != null;
+    }
+
+    @Word("The last day of the account's year that ended this many years before its latest year did.")
+    public LocalDate yearEndAgo(Quantity years) {
+        MonthDay anniversary = yearEnd();
+        if (anniversary == null) {
+            journal.absent(new Gap(
+                    "yearEndAgo",
+                    customer.account().pointer() + "/installedOn",
+                    "The account's year runs from installedOn. Give that date."));
+            return NamedValue.NO_DATE;
+        }
+        return anniversary
+                .atYear(years.before(
+                                AnnualPeriod.containing(nextDay(), anniversary).from())
+                        .getYear())
+                .minusDays(1);
+    }
+
+    @Word("Makes `months` one, however long the period is. Use it in the phase `opening`.")
+    public void countAsOneMonth() {
+        sheet.oneMonth = true;
+        journal.explain(() -> new Note("This period counts as one month, with no proration.").out("months", 1));
+    }
+
+    /** The days of service of the latest year whose last day lies in this period, if one does. */
+    @Nullable
+    AnnualPeriod yearEndingHere() {
+        MonthDay anniversary = yearEnd();
+        if (anniversary == null) {
+            return null;
+        }
+        LocalDate turn = AnnualPeriod.containing(nextDay(), anniversary).from();
+        return holds(turn.minusDays(1)) ? yearBefore(turn, anniversary) : null;
+    }
+
+    /** The same for a year whose next one starts in this period. */
     @Nullable
     AnnualPeriod yearJustEnded() {
         return yearEnding(yearEnd());
@@ -91,12 +225,15 @@ public final class BillingPeriod extends Fact {
         }
         LocalDate turn = AnnualPeriod.containing(period.lastDay(), anniversary).from();
         Instant moment = turn.atStartOfDay(STANDARD).toInstant();
+        return moment.isBefore(period.from()) || !moment.isBefore(period.to()) ? null : yearBefore(turn, anniversary);
+    }
+
+    private @Nullable AnnualPeriod yearBefore(LocalDate turn, MonthDay anniversary) {
         LocalDate installedOn = customer.account().installedOn();
-        if (moment.isBefore(period.from())
-                || !moment.isBefore(period.to())
-                || (installedOn != null && !turn.isAfter(installedOn))) {
+        if (installedOn != null && !turn.isAfter(installedOn)) {
             return null;
         }
+
         LocalDate start = anniversary.atYear(turn.getYear() - 1);
         return new AnnualPeriod(installedOn != null && installedOn.isAfter(start) ? installedOn : start, turn);
     }

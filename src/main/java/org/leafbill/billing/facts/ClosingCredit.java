@@ -32,10 +32,19 @@ public final class ClosingCredit extends HeldCredit {
 
     @Word("Pays out the kWh credit, each time period at its mean avoided cost over the year that ends in this period.")
     public void payOutKwh(BillingPeriod period) {
-        AnnualPeriod year = period.yearJustEnded();
+        payOutKwh(period.yearJustEnded(), "holdsYearEnd");
+    }
+
+    @Word("The same for the year whose last day is in this period.")
+    public void cashOutKwh(BillingPeriod period) {
+        payOutKwh(period.yearEndingHere(), "endsYear");
+    }
+
+    private void payOutKwh(@Nullable AnnualPeriod year, String condition) {
         if (year == null) {
-            throw journal.misuse("pays out kWh where no year has ended. Add the condition \"holdsYearEnd\"");
+            throw journal.misuse("pays out kWh where no year has ended. Add the condition \"" + condition + "\"");
         }
+
         List<Fraction> rates = sheet.rates.meanAvoidedCost(
                 year.from(), year.to(), sheet.customer.usage().prices());
         List<Fraction> kwh = new ArrayList<>();
@@ -140,7 +149,7 @@ public final class ClosingCredit extends HeldCredit {
 
     private BigDecimal pay(Fraction dollars) {
         BigDecimal paid = dollars.cents();
-        sheet.paidOut = sheet.paidOut == null ? paid : sheet.paidOut.add(paid);
+        sheet.payOut(paid);
         return paid;
     }
 }

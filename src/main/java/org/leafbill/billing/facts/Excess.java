@@ -19,11 +19,9 @@ import org.leafbill.exact.Words;
         value = "The kWh left over after netting, even if none. If there are any, one rule must carry, convert or "
                 + "price them; or two rules, if they price them into the two hourly values.",
         no = "nothing was netted")
-public final class Excess extends Fact {
+public final class Excess extends NettedKwh {
     private static final String WHAT = "what becomes of the excess kWh";
 
-    final Energy energy;
-    private final Worksheet sheet;
     /** Whether these kWh are the balance of the kWh bank, as opposed to being in no balance yet. */
     private final boolean banked;
 
@@ -31,9 +29,7 @@ public final class Excess extends Fact {
     private final Set<String> values = new HashSet<>(2);
 
     Excess(Worksheet sheet, Energy energy, boolean banked) {
-        super(sheet.journal, sheet.period.pointer());
-        this.sheet = sheet;
-        this.energy = energy;
+        super(sheet, energy, "excess");
         this.banked = banked;
         this.dealtWith = energy.total().signum() > 0 ? journal.expect(WHAT) : journal.allow(WHAT);
     }
@@ -94,6 +90,18 @@ public final class Excess extends Fact {
                         ? "no charge"
                         : "the per-kWh charges ("
                                 + String.join(", ", worth.byCode().keySet()) + ")");
+    }
+
+    @Word("Says that other rules value the excess, by amounts, so that it is neither carried nor priced here.")
+    public void valueByOtherRules() {
+        dealtWith.settle();
+        if (banked) {
+            throw journal.misuse(
+                    "leaves kWh that are already credit to other rules. Net with \"net\" or \"netByHour\"");
+        }
+        journal.explain(
+                () -> new Note("The " + Words.kwh(energy.total()) + " of excess is valued by the rules that follow.")
+                        .in("excessKwh", energy.total()));
     }
 
     @Word("The same as `earn`, at the rates' avoided cost.")

@@ -1,7 +1,10 @@
 package org.leafbill.billing.facts;
 
+import java.time.LocalDate;
+import java.util.Map;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.Misuse;
 import org.leafbill.billing.explain.Note;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Spelling;
@@ -33,14 +36,45 @@ public abstract class Fact {
         refuse(pointer, text);
     }
 
-    @Word("Refuses the request, pointing at a field such as `/account/installedOn`.")
+    @Word(
+            "Refuses the request, pointing at a field such as `/account/installedOn`. With no slash in front, the field is within this fact's part of the request.")
     public final void refuse(String field, String text) {
         note(text);
-        journal.faults().add(field, text);
+        journal.faults()
+                .add(
+                        field.isEmpty() || field.startsWith("/") || field.equals(pointer) || field.contains("#")
+                                ? field
+                                : pointer + "/" + field,
+                        text);
+    }
+
+    @Word("Concludes a declared result that is a number, giving a `Result`. At most one rule may conclude each.")
+    public final void conclude(String result, Quantity value) {
+        Result.conclude(journal, result, value.amount());
+    }
+
+    @Word("The same for a result that is a choice or text.")
+    public final void conclude(String result, String value) {
+        Result.conclude(journal, result, value);
+    }
+
+    @Word("The same for a result that is a date.")
+    public final void conclude(String result, LocalDate value) {
+        Result.conclude(journal, result, value);
+    }
+
+    @Word("The same for a result that is true or false.")
+    public final void conclude(String result, boolean value) {
+        Result.conclude(journal, result, value);
+    }
+
+    @Word("Says that some rule must conclude this result, so that those which use it cannot quietly fail to fire.")
+    public final void expect(String result) {
+        Result.expect(journal, result);
     }
 
     final String unit(String unit) {
-        if (!Pocket.UNITS.contains(unit)) {
+        if (!Pocket.UNITS.contains(unit) && !journal.declared().balances().containsKey(unit)) {
             throw journal.misuse(
                     "names the unit " + Spelling.quote(unit) + ". The units are " + Words.all(Pocket.UNITS));
         }
@@ -52,5 +86,17 @@ public abstract class Fact {
             throw journal.misuse("needs a unit of dollars here, not kwh");
         }
         return Pocket.of(unit);
+    }
+
+    /** What a leaf of the option declares under this name; {@code kind} is the part of its file that does. */
+    static <T> T declared(Map<String, T> declarations, String kind, String name) {
+        T found = declarations.get(name);
+        if (found == null) {
+            throw new Misuse("names " + Spelling.quote(name) + ", which no leaf of this option declares under " + kind
+                    + Spelling.suggest(name, declarations.keySet())
+                            .replace(" Did you mean", ". It may mean")
+                            .replace("?", ""));
+        }
+        return found;
     }
 }

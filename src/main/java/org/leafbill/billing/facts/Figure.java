@@ -11,7 +11,7 @@ import org.leafbill.tariff.LeafFigure;
 
 /** A figure from the revision's file. */
 @Word("One of the `figures` in the revision's file under `tariffs/`.")
-public final class Figure extends Fact {
+public final class Figure extends Fact implements Quantity {
     private final LeafFigure figure;
 
     Figure(Journal journal, LeafFigure figure) {
@@ -42,6 +42,12 @@ public final class Figure extends Fact {
                     null, "A rule uses the figure " + Spelling.quote(name()) + " as a date, but it is a number.");
         }
         return date;
+    }
+
+    @Override
+    @Word("Its value with its unit, if it is a number.")
+    public Amount amount() {
+        return Amount.written(number(), figure.unit(), () -> figure.name().replace('-', ' '));
     }
 
     @Word("Its value as text, to put in a sentence.")

@@ -79,6 +79,16 @@ public abstract class HeldCredit extends Fact {
                 .out("extinguished", Worksheet.data(lost)));
     }
 
+    @Word("Forfeits all the credit that the account, or the host, holds in any unit.")
+    public final void forfeitAll() {
+        Map<Pocket, Fraction> lost = takeAll(unit -> true, Movement.Kind.FORFEITED);
+        journal.explain(() -> new Note(
+                        lost.isEmpty()
+                                ? "No credit is left to forfeit."
+                                : "The remaining credit of " + Worksheet.say(lost) + " is forfeited.")
+                .out("forfeited", Worksheet.data(lost)));
+    }
+
     /** This credit as a sentence names it. */
     abstract String which();
 

@@ -52,6 +52,49 @@ public final class Meter extends Fact {
         return exportsUnallocated;
     }
 
+    @Word(
+            value = "Whether the customer sent the Company any energy.",
+            yes = "energy was received",
+            no = "no energy was received")
+    public boolean anyReceived() {
+        return sheet.metering.totalReceived(sheet.period).signum() > 0;
+    }
+
+    @Word("In each hour, what was received beyond what was delivered.")
+    public HourlyKwh injections() {
+        return new HourlyKwh(sheet, HourlyKwh.Flow.INJECTED, "net injections");
+    }
+
+    @Word("In each hour, what was delivered beyond what was received.")
+    public HourlyKwh consumption() {
+        return new HourlyKwh(sheet, HourlyKwh.Flow.CONSUMED, "net consumption");
+    }
+
+    @Word("What was delivered in each hour, before netting.")
+    public HourlyKwh delivered() {
+        return new HourlyKwh(sheet, HourlyKwh.Flow.DELIVERED, "energy delivered");
+    }
+
+    @Word("What was received in each hour, before netting.")
+    public HourlyKwh received() {
+        return new HourlyKwh(sheet, HourlyKwh.Flow.RECEIVED, "energy received");
+    }
+
+    @Word("Nets nothing: all that was delivered is the `NetUse`, and all that was received is the `Excess`.")
+    public void keepApart() {
+        netted.settle();
+        if (exportsUnallocated) {
+            throw journal.misuse("uses exports that are not yet by time period. Add \"!exportsUnallocated\"");
+        }
+        Metering.Flows flows = allocated == null ? sheet.metering.flows(sheet.period) : allocated;
+        journal.explain(() -> new Note("Nothing is netted: " + sheet.say(flows.delivered()) + " were delivered and "
+                        + sheet.say(flows.received()) + " received.")
+                .out("netUseKwh", sheet.named(flows.delivered()))
+                .out("excessKwh", sheet.named(flows.received())));
+        journal.tell(new NetUse(sheet, new Energy(flows.delivered())));
+        journal.tell(new Excess(sheet, new Energy(flows.received()), false));
+    }
+
     @Word("Splits the exports by the rates' allocation factors, giving a new `Meter`. Refuses if there are none.")
     public void allocateExports() {
         netted.settle();

@@ -9,19 +9,17 @@ import org.leafbill.billing.explain.Step;
 import org.leafbill.billing.pricing.Energy;
 import org.leafbill.billing.pricing.Invoice;
 import org.leafbill.billing.pricing.Line;
+import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 
 /** The kWh left to bill after netting. */
 @Word(value = "The kWh left to bill after netting, even if none. One rule must bill them.", no = "nothing was netted")
-public final class NetUse extends Fact {
-    final Energy energy;
-    private final Worksheet sheet;
+public final class NetUse extends NettedKwh {
+
     private final Claim billed;
 
     NetUse(Worksheet sheet, Energy energy) {
-        super(sheet.journal, sheet.period.pointer());
-        this.sheet = sheet;
-        this.energy = energy;
+        super(sheet, energy, "net use");
         this.billed = journal.expect("how the net kWh are billed");
     }
 
@@ -32,6 +30,21 @@ public final class NetUse extends Fact {
 
     @Word("Adds a line for each of the rates' charges, and any minimum charge, giving a `PricedBill`.")
     public void bill() {
+        price(energy);
+    }
+
+    @Word("The same, once a declared balance of kWh has offset all that it can, the same fraction of each time period.")
+    public void billLess(Balance credit) {
+        Fraction spent = credit.offset(energy.total());
+        Fraction left = spent.signum() == 0 ? Fraction.ONE : Fraction.ONE.minus(spent.over(energy.total()));
+        price(
+                spent.signum() == 0
+                        ? energy
+                        : new Energy(
+                                energy.byTimePeriod().stream().map(left::times).toList()));
+    }
+
+    private void price(Energy energy) {
         billed.settle();
         Step step = journal.step();
         sheet.invoice.addCharges(energy, step);

@@ -38,20 +38,24 @@ public final class OpeningCredit extends HeldCredit {
         return lapsed != null;
     }
 
-    @Word("Says in which units credit is kept, and refuses a request that brings any other. The units are `kwh`, "
-            + "`dollars`, `avoidedCostDollars` and `remainingChargesDollars`.")
+    @Word(
+            "Says in which units credit is kept, and refuses a request that brings any other. The units are `kwh`, "
+                    + "`dollars`, `avoidedCostDollars` and `remainingChargesDollars`. A balance that a leaf declares under any other name is kept without being named.")
     public void bringForward(String... units) {
         unitNamed.settle();
         List<String> kept = Stream.of(units).map(this::unit).toList();
         sheet.kept.addAll(kept);
         Map<Pocket, Fraction> held = sheet.bank.held();
         for (Pocket pocket : held.keySet()) {
-            if (!kept.contains(pocket.unit())) {
+            if (!sheet.keeps(pocket)) {
                 refuse(
-                        "/opening/" + pocket.unit(),
+                        "/opening/" + (Pocket.UNITS.contains(pocket.unit()) ? "" : "detail/balances/") + pocket.unit(),
                         "Clause " + journal.step().clause() + " keeps this account's credit in "
-                                + Words.all(
-                                        kept.stream().map(Worksheet::unitName).toList())
+                                + (kept.isEmpty()
+                                        ? "no unit"
+                                        : Words.all(kept.stream()
+                                                .map(Worksheet::unitName)
+                                                .toList()))
                                 + ", so credit in " + Worksheet.unitName(pocket.unit())
                                 + " cannot be brought forward.");
             }
@@ -62,6 +66,11 @@ public final class OpeningCredit extends HeldCredit {
                                 : "A credit of " + Worksheet.say(held) + " is brought forward.")
                 .in("opening", Worksheet.data(held))
                 .out("keptIn", kept));
+    }
+
+    @Word("Says that none of those four is kept, and refuses a request that brings any.")
+    public void bringNothingForward() {
+        bringForward();
     }
 
     @Word("Ends the last designation, so that what the satellites did not use is the host's again.")

@@ -6,13 +6,12 @@ import org.leafbill.exact.Words;
 
 /** The bill's charges before any credit. */
 @Word(value = "The bill's charges, before credit and taxes.", no = "the bill was not priced")
-public final class PricedBill extends Fact {
-    private final Worksheet sheet;
+public final class PricedBill extends BillLines {
+
     private final BigDecimal total;
 
     PricedBill(Worksheet sheet) {
-        super(sheet.journal, sheet.period.pointer());
-        this.sheet = sheet;
+        super(sheet);
         this.total = sheet.invoice.charges();
     }
 

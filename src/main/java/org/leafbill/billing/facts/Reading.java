@@ -2,6 +2,7 @@ package org.leafbill.billing.facts;
 
 import java.util.Map;
 import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.Rulebook;
 
 /** The choice made for one open question. */
 @Word("One switchable reading, as the request chose it or by default. A bill lists each one that a fired rule matched.")
@@ -15,12 +16,19 @@ public final class Reading extends Fact {
         this.choice = choice;
     }
 
-    /** Tells the rules of every reading and of the revision's figures. */
+    /** Tells the rules of each reading and figure that they name. */
     public static void tellAll(Journal journal, Map<String, String> chosen) {
-        journal.revision()
-                .defaults()
-                .forEach((id, usual) -> journal.tell(new Reading(journal, id, chosen.getOrDefault(id, usual))));
-        journal.revision().figures().values().forEach(figure -> journal.tell(new Figure(journal, figure)));
+        Rulebook rules = journal.rulebook();
+        rules.leaves().defaults().forEach((id, usual) -> {
+            if (rules.mentions(id)) {
+                journal.tell(new Reading(journal, id, chosen.getOrDefault(id, usual)));
+            }
+        });
+        rules.leaves().figures().forEach((name, figure) -> {
+            if (rules.mentions(name)) {
+                journal.tell(new Figure(journal, figure));
+            }
+        });
     }
 
     @Word("The question, such as `credit-scope`.")

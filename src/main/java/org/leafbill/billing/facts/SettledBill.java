@@ -10,14 +10,13 @@ import org.leafbill.tariff.rates.Charge;
 
 /** The bill after credit. */
 @Word("The bill once credit has been applied. It appears with `ClosingCredit`, when no other rule is ready.")
-public final class SettledBill extends Fact {
-    private final Worksheet sheet;
+public final class SettledBill extends BillLines {
+
     private final BigDecimal due;
     private final Claim taxesAdded;
 
     public SettledBill(Worksheet sheet) {
-        super(sheet.journal, sheet.period.pointer());
-        this.sheet = sheet;
+        super(sheet);
         this.due = sheet.invoice.due();
         String what = "the percentage taxes in the account's rates";
         this.taxesAdded = taxed() ? journal.expect(what) : journal.allow(what);

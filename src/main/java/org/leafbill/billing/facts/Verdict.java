@@ -3,6 +3,7 @@ package org.leafbill.billing.facts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.assessment.Assessment;
@@ -38,6 +39,11 @@ public final class Verdict {
     /** Tells the rules what the request says. */
     public void tellFacts() {
         Reading.tellAll(journal, request.interpretations());
+        DeclaredFacts.tellForAssessment(
+                journal,
+                request.account(),
+                request.on(),
+                new Statements(request.account().utility(), request.rules(), Map.of()));
         journal.tell(new Application(this));
         journal.tell(new Capacity(this));
         request.costs().forEach(cost -> journal.tell(new Cost(this, cost)));
@@ -50,7 +56,13 @@ public final class Verdict {
 
     /** The answer. It is "yes" only if some rule spoke for it, none against, and nothing is missing. */
     public Assessment assessment(List<Warning> warnings) {
-        journal.requireAllSettled();
+        if (journal.gaps().needed().isEmpty()) {
+            journal.requireAllSettled();
+        } else if (!ruledOut) {
+            journal.gaps()
+                    .needed()
+                    .forEach((gap, clause) -> needs.add(new Assessment.Need(gap.pointer(), gap.text(), clause)));
+        }
         if (!supported && !ruledOut && needs.isEmpty()) {
             throw new RuleFault(null, "No rule settles whether the account is eligible.");
         }
@@ -74,7 +86,12 @@ public final class Verdict {
                 journal.steps(),
                 request.whyNot() ? journal.rulebook().whyNot(journal) : null,
                 journal.readings(),
-                journal.revision().hash(),
-                warnings);
+                journal.rulebook().leaves().hash(),
+                warnings,
+                journal.cited(),
+                journal.facts().stream()
+                        .filter(Result.class::isInstance)
+                        .map(fact -> ((Result) fact).conclusion())
+                        .toList());
     }
 }

@@ -19,4 +19,7 @@ public @interface Word {
 
     /** How to say that a true-or-false field is false, or that a fact is absent. */
     String no() default "";
+
+    /** Whether its value changes as the bill is worked out. Facts never change, so a condition may not use such a word. */
+    boolean live() default false;
 }

@@ -1,27 +1,33 @@
 package org.leafbill.billing.facts;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.AccountState;
+import org.leafbill.billing.credit.Allotment;
 import org.leafbill.billing.credit.Bank;
 import org.leafbill.billing.credit.Banks;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.RuleFault;
+import org.leafbill.billing.pricing.Component;
 import org.leafbill.billing.pricing.Invoice;
 import org.leafbill.billing.pricing.Metering;
 import org.leafbill.billing.pricing.PeriodRates;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
+import org.leafbill.tariff.declared.Declaration;
 import org.leafbill.usage.Period;
 
 /** The working figures of one bill, which its facts share. Rules never see it. */
@@ -40,8 +46,10 @@ public final class Worksheet {
     /** The units in which the rules said that credit is kept. */
     final Set<String> kept = new HashSet<>(2);
 
-    @Nullable
-    BigDecimal paidOut;
+    final List<Component> components = new ArrayList<>(0);
+    final List<Allotment> allotments = new ArrayList<>(0);
+    boolean oneMonth;
+    private @Nullable BigDecimal paidOut;
 
     /** @deprecated a bill works on the banks of a group. */
     @Deprecated
@@ -75,7 +83,7 @@ public final class Worksheet {
     /** Fails if a bill would carry credit in a unit that its own rules would refuse on the next. */
     public void requireKeptUnits() {
         for (Map.Entry<Pocket, Fraction> held : bank.held().entrySet()) {
-            if (!customer.satellite() && !kept.contains(held.getKey().unit())) {
+            if (!customer.satellite() && !keeps(held.getKey())) {
                 throw new RuleFault(
                         null,
                         "Credit is not conserved: the bill leaves "
@@ -83,6 +91,30 @@ public final class Worksheet {
                                 + Words.all(new TreeSet<>(kept)) + ".");
             }
         }
+    }
+
+    public List<Component> components() {
+        return components;
+    }
+
+    /** In order of account. */
+    public List<Allotment> allotments() {
+        return allotments.stream()
+                .sorted(Comparator.comparing(Allotment::account))
+                .toList();
+    }
+
+    /** Whether the rules named the pocket's unit, or a leaf declares it under a name of its own. */
+    boolean keeps(Pocket pocket) {
+        if (Pocket.UNITS.contains(pocket.unit())) {
+            return kept.contains(pocket.unit());
+        }
+        Declaration.OfBalance declared = journal.declared().balances().get(pocket.unit());
+        return declared != null && Objects.equals(pocket.timePeriod(), declared.energy() ? "all" : null);
+    }
+
+    void payOut(BigDecimal dollars) {
+        paidOut = paidOut == null ? dollars : paidOut.add(dollars);
     }
 
     List<String> timePeriods() {

@@ -2,12 +2,15 @@ package org.leafbill.billing.pricing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Step;
 import org.leafbill.exact.Fraction;
+import org.leafbill.input.Refusal;
+import org.leafbill.input.Spelling;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.tariff.rates.Price;
 import org.leafbill.usage.Period;
@@ -20,6 +23,13 @@ public final class Invoice {
     private final Metering metering;
     private final Period period;
     private final List<Line> lines = new ArrayList<>();
+    private final Determinants determinants = new Determinants();
+
+    /** The pieces of the charge being added, where they are to make one line. */
+    private final Map<List<Object>, List<Part>> blending = new LinkedHashMap<>(0);
+
+    private final Map<String, BigDecimal> byKind = new HashMap<>(4);
+    private boolean priced;
     private BigDecimal charges = NO_DOLLARS;
     private BigDecimal creditable = NO_DOLLARS;
     private BigDecimal creditablePerKwh = NO_DOLLARS;
@@ -28,10 +38,26 @@ public final class Invoice {
     /** Where a line belongs. */
     private record Slot(Piece piece, @Nullable String timePeriod, String unit, Step step) {}
 
+    private record Part(Slot slot, @Nullable Integer block, Fraction quantity, BigDecimal rate) {}
+
     public Invoice(PeriodRates rates, Metering metering, Period period) {
         this.rates = rates;
         this.metering = metering;
         this.period = period;
+    }
+
+    public Determinants determinants() {
+        return determinants;
+    }
+
+    /** Whether the rates' charges have been added. */
+    public boolean priced() {
+        return priced;
+    }
+
+    /** The sum of the rates' lines of one kind, such as {@code delivery}. */
+    public BigDecimal chargesOfKind(String kind) {
+        return byKind.getOrDefault(kind, NO_DOLLARS);
     }
 
     public List<Line> lines() {
@@ -67,21 +93,27 @@ public final class Invoice {
 
     /** Adds every charge but the taxes, and then whatever brings the bill up to a minimum charge. */
     public void addCharges(Energy billed, Step step) {
+        priced = true;
         for (Charge charge : rates.schedule().charges()) {
-            boolean perKwh = charge.basis() == Charge.Basis.PER_KWH;
-            for (Piece piece : rates.pieces(charge, perKwh && billed.hourly())) {
+            boolean byDays = determinants.blended && billed.hourly() && !charge.readsHourlyPrices();
+            Energy energy = byDays ? new Energy(billed.byTimePeriod()) : billed;
+            for (Piece piece : rates.pieces(charge, charge.basis() == Charge.Basis.PER_KWH && energy.hourly())) {
                 switch (charge.basis()) {
-                    case PER_BILL -> add(new Slot(piece, null, "bill", step), null, piece.share(), flat(piece));
+                    case PER_BILL -> add(new Slot(piece, null, "bill", step), null, months(piece), flat(piece));
                     case PER_DAY ->
                         add(new Slot(piece, null, "day", step), null, Fraction.of(piece.days(), 1), flat(piece));
                     case PER_KW -> addDemand(piece, step);
-                    case PER_KWH -> addEnergy(piece, billed, step);
+                    case PER_KWH -> addEnergy(piece, energy, step);
+                    case PER_UNIT -> addCounted(piece, step);
                     case MINIMUM, PERCENT -> {
                         // These depend on the other lines.
                     }
                 }
             }
+            blending.values().forEach(this::addBlended);
+            blending.clear();
         }
+
         for (Charge charge : rates.schedule().charges()) {
             if (charge.basis() == Charge.Basis.MINIMUM) {
                 addMinimum(rates.pieces(charge, false), step);
@@ -89,20 +121,44 @@ public final class Invoice {
         }
     }
 
-    /** Adds each percentage tax, all on the same amount: what is due after credit. */
+    /** Adds each percentage tax on what is due after credit. One that compounds is on the taxes above it too. */
     public void addTaxes(Step step) {
-        Fraction taxed = Fraction.of(due());
+        Fraction afterCredit = Fraction.of(due());
         for (Charge charge : rates.schedule().charges()) {
             if (charge.basis() == Charge.Basis.PERCENT) {
+                Fraction withTaxes = Fraction.of(due());
                 for (Piece piece : rates.pieces(charge, false)) {
+                    Fraction taxed = piece.term().compounds() ? withTaxes : afterCredit;
                     add(
                             new Slot(piece, null, "dollars", step),
                             null,
                             taxed.times(piece.share()),
                             flat(piece).movePointLeft(2));
                 }
+                blending.values().forEach(this::addBlended);
+                blending.clear();
             }
         }
+    }
+
+    /** Adds a line that a leaf declares. */
+    public void addDeclared(String code, String name, BigDecimal amount, boolean creditMayPay, Step step) {
+        lines.add(new Line(
+                code,
+                null,
+                null,
+                null,
+                null,
+                BigDecimal.ONE,
+                "bill",
+                amount,
+                null,
+                amount,
+                step.clause(),
+                step.step(),
+                name));
+        charges = charges.add(amount);
+        creditable = creditMayPay ? creditable.add(amount) : creditable;
     }
 
     /** Adds a sum that the leaf itself charges. */
@@ -125,12 +181,32 @@ public final class Invoice {
         for (int i = 0; i < Math.min(prices.size(), demand.size()); i++) {
             String name =
                     prices.size() > 1 ? rates.schedule().demandPeriods().names().get(i) : null;
+            Fraction kw = name == null && determinants.leastDemand.against(demand.get(i)) > 0
+                    ? determinants.leastDemand
+                    : demand.get(i);
             addPriced(
                     new Slot(piece, name, "kW", step),
                     prices.get(i),
-                    demand.get(i),
-                    piece.share().times(demand.get(i)));
+                    kw,
+                    months(piece).times(kw));
         }
+    }
+
+    private void addCounted(Piece piece, Step step) {
+        Determinants.Counted counted =
+                determinants.quantities.get(piece.charge().code());
+        if (counted == null) {
+            throw Refusal.invalid(
+                    piece.charge().pointer(),
+                    Spelling.quote(piece.charge().code())
+                            + " is charged per unit, but no rule of this option says how many units there are.");
+        }
+        add(new Slot(piece, null, counted.unit(), step), null, months(piece).times(counted.quantity()), flat(piece));
+    }
+
+    /** How many times a monthly figure counts over the piece's days. */
+    private Fraction months(Piece piece) {
+        return piece.share().times(determinants.months);
     }
 
     private void addEnergy(Piece piece, Energy billed, Step step) {
@@ -177,7 +253,7 @@ public final class Invoice {
 
     private void addMinimum(List<Piece> pieces, Step step) {
         Fraction minimum = Fraction.sum(
-                pieces.stream().map(piece -> piece.share().times(flat(piece))).toList());
+                pieces.stream().map(piece -> months(piece).times(flat(piece))).toList());
         BigDecimal shortfall = minimum.cents().subtract(charges);
         if (!pieces.isEmpty() && shortfall.signum() > 0) {
             Piece first = pieces.get(0);
@@ -187,7 +263,34 @@ public final class Invoice {
     }
 
     private void add(Slot slot, @Nullable Integer block, Fraction quantity, BigDecimal rate) {
-        add(slot, block, quantity, rate, false, quantity.times(rate).cents());
+        if (determinants.blended && !slot.piece().whole()) {
+            blending.computeIfAbsent(
+                            List.of(String.valueOf(slot.timePeriod()), String.valueOf(block)), key -> new ArrayList<>())
+                    .add(new Part(slot, block, quantity, rate));
+        } else {
+            add(slot, block, quantity, rate, false, quantity.times(rate).cents());
+        }
+    }
+
+    private void addBlended(List<Part> parts) {
+        Slot first = parts.get(0).slot();
+        Fraction quantity = Fraction.sum(parts.stream().map(Part::quantity).toList());
+        Fraction amount = Fraction.sum(
+                parts.stream().map(part -> part.quantity().times(part.rate())).toList());
+        Fraction rate = quantity.signum() != 0
+                ? amount.over(quantity)
+                : Fraction.sum(parts.stream()
+                        .map(part -> part.slot().piece().share().times(part.rate()))
+                        .toList());
+        Piece whole = new Piece(
+                first.piece().charge(), first.piece().term(), period.firstDay(), period.endDay(), Fraction.ONE, true);
+        add(
+                new Slot(whole, first.timePeriod(), first.unit(), first.step()),
+                parts.get(0).block(),
+                quantity,
+                rate.rounded(8),
+                true,
+                amount.cents());
     }
 
     private void add(
@@ -217,6 +320,9 @@ public final class Invoice {
     private void count(Piece piece, BigDecimal amount) {
         charges = charges.add(amount);
         Charge.Basis basis = piece.charge().basis();
+        if (basis != Charge.Basis.PERCENT) {
+            byKind.merge(piece.term().kind(), amount, BigDecimal::add);
+        }
         if (piece.term().creditable() && basis != Charge.Basis.PERCENT) {
             creditable = creditable.add(amount);
             if (basis == Charge.Basis.PER_KWH) {

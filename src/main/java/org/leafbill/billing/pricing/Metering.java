@@ -3,13 +3,16 @@ package org.leafbill.billing.pricing;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Series;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.tariff.rates.TimeOfUse;
+import org.leafbill.usage.Grid;
 import org.leafbill.usage.Intervals;
 import org.leafbill.usage.Period;
 import org.leafbill.usage.Run;
@@ -18,6 +21,7 @@ import org.leafbill.usage.Run;
 public final class Metering {
     private final Customer customer;
     private final @Nullable Intervals intervals;
+    private Map.@Nullable Entry<Period, Intervals.Hours> lastNetted;
 
     /** What went each way. {@code received} is one total where exports were not metered by time period. */
     public record Flows(List<Fraction> delivered, List<Fraction> received) {}
@@ -57,13 +61,40 @@ public final class Metering {
                 intervals.grid().spread(runs, timePeriods(), intervals.received()::sum));
     }
 
-    public Netted netByHour(Period period, Faults faults) {
+    /** The readings, if they can be summed to clock hours. */
+    public Intervals hourly() {
         if (intervals == null || !intervals.fitHours()) {
             throw Refusal.invalid(
                     customer.pointer() + "/intervals",
-                    "Hourly pricing nets each hour, so it needs intervals of an hour or less.");
+                    (customer.rates().pricing().equals(RateSchedule.HOURLY) ? "Hourly pricing" : "This option")
+                            + " nets each hour, so it needs intervals of an hour or less.");
         }
-        Intervals.Hours hours = intervals.netByHour(period.from(), period.to());
+        return intervals;
+    }
+
+    /** The period's hours, each netted. */
+    public Intervals.Hours hours(Period period) {
+        Intervals readings = hourly();
+        if (period.from().getEpochSecond() % Grid.HOUR != 0 || period.to().getEpochSecond() % Grid.HOUR != 0) {
+            throw Refusal.invalid(
+                    period.pointer(), "Each hour is netted by itself, so the period must start and end on the hour.");
+        }
+        if (lastNetted == null || !lastNetted.getKey().equals(period)) {
+            lastNetted = Map.entry(period, readings.netByHour(period.from(), period.to()));
+        }
+        return lastNetted.getValue();
+    }
+
+    /** The highest demand measured in kW, or null if neither it nor intervals are given. */
+    public @Nullable Fraction measuredDemand(Period period) {
+        return intervals == null && period.demand().isEmpty()
+                ? null
+                : demand(period, false).get(0);
+    }
+
+    public Netted netByHour(Period period, Faults faults) {
+        Intervals.Hours hours = hours(period);
+
         List<Run> runs = Run.over(customer.rates().timePeriods(), period.from(), period.to());
         var prices = customer.usage().prices();
         return new Netted(

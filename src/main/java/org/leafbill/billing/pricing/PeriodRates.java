@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Series;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
@@ -36,6 +38,7 @@ public final class PeriodRates {
     private final LocalDate endDay;
     private final Instant end;
     private final Set<String> kindsLeftOut = new HashSet<>(0);
+    private final Map<String, String> chosen = new HashMap<>(0);
 
     /** What some energy is worth, unrounded: in each time period, and under each charge. */
     public record Worth(List<Fraction> byTimePeriod, Map<String, Fraction> byCode) {
@@ -68,6 +71,11 @@ public final class PeriodRates {
                         .anyMatch(term -> term.kind().equals(kind)))
                 .map(Charge::code)
                 .toList();
+    }
+
+    /** Of charges that differ by a key, takes those that are for this value. */
+    public void choose(String key, String value) {
+        chosen.put(key, value);
     }
 
     /** The energy at the creditable per-kWh charges whose codes pass; a block rate counts at its first block. */
@@ -117,6 +125,9 @@ public final class PeriodRates {
 
     /** The charge's pieces in this period. Days with no rate are recorded as faults. */
     List<Piece> pieces(Charge charge, boolean byTheHour) {
+        if (!charge.keys().isEmpty() && !isChosen(charge)) {
+            return List.of();
+        }
         if (!kindsLeftOut.isEmpty()
                 && charge.terms().values().stream().allMatch(term -> kindsLeftOut.contains(term.kind()))) {
             return List.of();
@@ -138,6 +149,25 @@ public final class PeriodRates {
             }
         }
         return pieces;
+    }
+
+    /** Records a fault unless the choices pick one of the entries that have this charge's code. */
+    private boolean isChosen(Charge charge) {
+        Predicate<Charge> picked =
+                each -> chosen.entrySet().containsAll(each.keys().entrySet());
+        if (schedule.charges().stream().noneMatch(each -> each.code().equals(charge.code()) && picked.test(each))) {
+            Set<String> keys = charge.keys().keySet();
+            faults.add(
+                    schedule.pointer() + "/charges",
+                    Spelling.quote(charge.code())
+                            + (chosen.keySet().containsAll(keys)
+                                    ? " has no rate for "
+                                            + Words.all(keys.stream()
+                                                    .map(key -> key + " " + chosen.get(key))
+                                                    .toList()) + "."
+                                    : " differs by " + Words.all(keys) + ", which this bill does not settle."));
+        }
+        return picked.test(charge);
     }
 
     private Charge avoidedCost() {

@@ -1,15 +1,17 @@
 package org.leafbill.billing.request;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.MonthDay;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Field;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.GeneralRules;
+import org.leafbill.tariff.declared.Attributes;
+import org.leafbill.tariff.declared.Declarations;
+import org.leafbill.tariff.rates.Calendars;
 
 /** Reads an {@code account}. */
 public final class AccountReader {
@@ -24,7 +26,8 @@ public final class AccountReader {
         "closedOn",
         "ratedKw",
         "sirContract",
-        "yearEndOn"
+        "yearEndOn",
+        "attributes"
     };
 
     private AccountReader() {}
@@ -36,19 +39,29 @@ public final class AccountReader {
         }
         String utility = account.get("utility").required().oneOf(catalog.utilities());
         String option = account.get("option").required().name();
-        boolean served =
-                utility != null && option != null && catalog.options(utility).contains(option);
+        boolean served = utility != null
+                && option != null
+                && (catalog.options(utility).contains(option) || option.equals(GeneralRules.NO_GENERATOR));
         if (utility != null && option != null && !served) {
             account.get("option")
                     .fault("No leaf held for " + utility + " covers " + Spelling.quote(option) + ". Those held cover "
                             + Words.all(catalog.options(utility)) + ".");
         }
-        AccountDetails details = details(account, String.valueOf(utility), String.valueOf(option));
+        AccountDetails details = details(
+                account,
+                String.valueOf(utility),
+                String.valueOf(option),
+                utility == null ? null : catalog.sets().declaredBy(utility));
         return served ? details : null;
     }
 
     /** A satellite's account; {@code host} is null where that is not known. */
     public static @Nullable AccountDetails satellite(Field account, @Nullable AccountDetails host) {
+        return satellite(account, host, null);
+    }
+
+    static @Nullable AccountDetails satellite(
+            Field account, @Nullable AccountDetails host, @Nullable Declarations declared) {
         if (!account.required().object(FIELDS)) {
             return null;
         }
@@ -60,10 +73,11 @@ public final class AccountReader {
         if (account.get("violation").present()) {
             account.get("violation").fault("The credit is the host's, so give a violation on the host's account.");
         }
-        return details(account, host == null ? "" : host.utility(), host == null ? "" : host.option());
+        return details(account, host == null ? "" : host.utility(), host == null ? "" : host.option(), declared);
     }
 
-    private static AccountDetails details(Field account, String utility, String option) {
+    private static AccountDetails details(
+            Field account, String utility, String option, @Nullable Declarations declared) {
         String id = account.get("id").required().name();
         String supply = account.get("supply").oneOf("company", "esco");
         BigDecimal ratedKw = account.get("ratedKw").amount();
@@ -76,11 +90,11 @@ public final class AccountReader {
                 account.get("serviceClass").name(),
                 account.get("installedOn").date(),
                 account.get("closedOn").date(),
-                account.get("yearEndOn")
-                        .parsed(AccountReader::monthDay, "is not a month and day. Write it like 04-01."),
+                Calendars.monthDay(account.get("yearEndOn")),
                 ratedKw,
                 violation(account.get("violation")),
-                term(account.get("sirContract")));
+                term(account.get("sirContract")),
+                Attributes.read(account.get("attributes"), declared, false));
     }
 
     private static AccountDetails.@Nullable Finding violation(Field field) {
@@ -110,13 +124,5 @@ public final class AccountReader {
             return null;
         }
         return new AccountDetails.Term(from, to);
-    }
-
-    private static @Nullable MonthDay monthDay(String text) {
-        try {
-            return MonthDay.parse("--" + text);
-        } catch (DateTimeException notADay) {
-            return null;
-        }
     }
 }

@@ -22,8 +22,21 @@ public record BillRequest(
         Map<String, String> interpretations,
         RuleChoice rules,
         boolean whyNot) {
-    /** A host's satellites, and how they are credited. */
-    public record Group(String crediting, BigDecimal hostShare, boolean pooled, List<Customer> satellites) {}
+    /**
+     * A host's satellites, and how they are credited.
+     *
+     * @param changing the satellites whose share depends on the date, by id
+     */
+    public record Group(
+            String crediting,
+            BigDecimal hostShare,
+            boolean pooled,
+            List<Customer> satellites,
+            Map<String, Membership> changing) {
+        public Group(String crediting, BigDecimal hostShare, boolean pooled, List<Customer> satellites) {
+            this(crediting, hostShare, pooled, satellites, Map.of());
+        }
+    }
 
     /** The host, then its satellites. */
     public List<Customer> customers() {

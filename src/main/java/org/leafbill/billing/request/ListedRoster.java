@@ -1,11 +1,20 @@
 package org.leafbill.billing.request;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import org.leafbill.billing.credit.States;
 
-/** The satellites that a request lists, of which {@code open} have yet to have their final bill. */
-public record ListedRoster(BillRequest.Group group, Set<String> open) implements Roster {
+/**
+ * The satellites that a request lists, as one of the host's periods finds them.
+ *
+ * @param open those that have yet to have their final bill
+ * @param day the first of that period
+ * @param states tells which of those that have left still hold credit
+ */
+public record ListedRoster(BillRequest.Group group, Set<String> open, LocalDate day, States states) implements Roster {
+
     @Override
     public String crediting() {
         return group.crediting();
@@ -28,7 +37,19 @@ public record ListedRoster(BillRequest.Group group, Set<String> open) implements
 
     @Override
     public List<Customer> satellites() {
-        return group.satellites();
+        if (group.changing().isEmpty()) {
+            return group.satellites();
+        }
+        return group.satellites().stream()
+                .filter(satellite -> !hasLeft(satellite))
+                .map(satellite -> {
+                    Membership membership =
+                            group.changing().get(satellite.account().id());
+                    return membership == null
+                            ? satellite
+                            : satellite.with(satellite.account(), membership.shareOn(day));
+                })
+                .toList();
     }
 
     @Override
@@ -38,6 +59,14 @@ public record ListedRoster(BillRequest.Group group, Set<String> open) implements
 
     @Override
     public List<Customer> departed() {
-        return List.of();
+        return group.satellites().stream()
+                .filter(satellite -> hasLeft(satellite)
+                        && !states.of(satellite.account().id()).accrued().isEmpty())
+                .toList();
+    }
+
+    private boolean hasLeft(Customer satellite) {
+        Membership membership = group.changing().get(satellite.account().id());
+        return membership != null && membership.hasLeft(day);
     }
 }

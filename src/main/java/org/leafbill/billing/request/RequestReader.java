@@ -1,10 +1,16 @@
 package org.leafbill.billing.request;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
@@ -28,7 +34,7 @@ import org.leafbill.usage.UsageReader;
  */
 public final class RequestReader {
     private static final String[] FIELDS = fields(TermsReader.TERMS, "opening", "rules", "whyNot");
-    private static final String[] SATELLITE_FIELDS = fields(TermsReader.SATELLITE_TERMS, "share");
+    private static final String[] SATELLITE_FIELDS = fields(TermsReader.SATELLITE_TERMS, "share", "leftOn");
 
     private final Field root;
     private final TermsReader terms;
@@ -70,7 +76,16 @@ public final class RequestReader {
                 || (remote == null && root.get("remote").present())) {
             return null;
         }
-        return new BillRequest(host, remote, opening, shared.interpretations(), shared.rules(), shared.whyNot());
+        BillRequest request =
+                new BillRequest(host, remote, opening, shared.interpretations(), shared.rules(), shared.whyNot());
+        if (root.get("prices").present()) {
+            terms.requireKnownPrices(
+                    root,
+                    request.customers().stream()
+                            .flatMap(each -> HourlySeries.of(each.rates()).stream())
+                            .collect(Collectors.toSet()));
+        }
+        return request;
     }
 
     private @Nullable Customer customer(TermsReader.Partial own, @Nullable Prices hostPrices) {
@@ -85,7 +100,7 @@ public final class RequestReader {
         }
         terms.requireBillable(owner, own.details(), reader.periods());
         Customer customer = own.customer();
-        return customer == null || usage == null ? null : customer.with(usage, notices);
+        return customer == null || usage == null ? null : customer.with(usage, notices, terms.statements(owner));
     }
 
     private void count(int periods, @Nullable RateSchedule rates) {
@@ -111,17 +126,21 @@ public final class RequestReader {
         }
         Field list = root.get("remote").get("satellites").required();
         List<Field> items = list.items(Limits.SATELLITES);
-        boolean pooled = items.stream().noneMatch(item -> item.get("share").present());
+        boolean ownBanks = terms.ownBanks();
+        boolean pooled =
+                !ownBanks && items.stream().noneMatch(item -> item.get("share").present());
         Set<String> ids = new HashSet<>(Set.of(host == null ? "" : host.id()));
         List<Customer> satellites = new ArrayList<>();
-        BigDecimal shares = sharing == null ? BigDecimal.ZERO : sharing.hostShare();
+        Map<String, Membership> changing = new HashMap<>();
+        NavigableMap<LocalDate, BigDecimal> shares =
+                new TreeMap<>(Map.of(LocalDate.MIN, sharing == null ? BigDecimal.ZERO : sharing.hostShare()));
         for (Field item : items) {
             if (!item.object(SATELLITE_FIELDS)) {
                 continue;
             }
-            BigDecimal share = TermsReader.share(item.get("share"));
-            shares = share == null ? shares : shares.add(share);
-            TermsReader.Partial own = terms.satelliteSoFar(item, share);
+            Membership membership = Membership.read(item);
+            membership.addTo(shares);
+            TermsReader.Partial own = terms.satelliteSoFar(item, pooled ? null : membership.shareOn(LocalDate.MIN));
             AccountDetails details = own.details();
             if (details != null && !ids.add(details.id())) {
                 item.get("account")
@@ -129,19 +148,53 @@ public final class RequestReader {
                         .fault("Another account here has the id " + Spelling.quote(details.id()) + ".");
             }
             if (!pooled && !item.get("share").present()) {
-                item.get("share").fault("Either every satellite has a share, or none has and they draw on one pool.");
+                item.get("share")
+                        .fault(
+                                ownBanks
+                                        ? "Under this option every satellite needs its share."
+                                        : "Either every satellite has a share, or none has and they draw on one pool.");
             }
             Customer satellite = customer(own, hostPrices);
             if (satellite != null) {
                 satellites.add(satellite);
+                if (membership.changes()) {
+                    changing.put(satellite.account().id(), requireFit(item, membership, satellite, ownBanks));
+                }
             }
         }
-        if (shares.compareTo(BigDecimal.ONE) > 0) {
-            list.fault("The shares, with the host's, add up to " + shares.toPlainString() + ". They may not exceed 1.");
-        }
+        requireAtMostOne(list, shares);
         return sharing == null
                 ? null
-                : new BillRequest.Group(sharing.crediting(), sharing.hostShare(), pooled, satellites);
+                : new BillRequest.Group(sharing.crediting(), sharing.hostShare(), pooled, satellites, changing);
+    }
+
+    private static Membership requireFit(Field item, Membership membership, Customer satellite, boolean ownBanks) {
+        if (!ownBanks) {
+            item.fault(
+                    "Under this option a satellite's share cannot change within one request. Bill up to the change, and resume from what is carried.");
+        }
+        satellite.usage().periods().stream()
+                .filter(period -> membership.hasLeft(period.firstDay()))
+                .findFirst()
+                .ifPresent(period -> item.faults()
+                        .add(
+                                period.pointer(),
+                                "This account left its host on " + membership.leftOn()
+                                        + ". Bill its later periods in a request of their own."));
+        return membership;
+    }
+
+    private static void requireAtMostOne(Field list, NavigableMap<LocalDate, BigDecimal> changes) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Map.Entry<LocalDate, BigDecimal> change : changes.entrySet()) {
+            sum = sum.add(change.getValue());
+            if (sum.compareTo(BigDecimal.ONE) > 0) {
+                list.fault("The shares, with the host's, add up to " + sum.toPlainString()
+                        + (change.getKey().equals(LocalDate.MIN) ? "" : " from " + change.getKey())
+                        + ". They may not exceed 1.");
+                return;
+            }
+        }
     }
 
     private static String[] fields(List<String> terms, String... more) {

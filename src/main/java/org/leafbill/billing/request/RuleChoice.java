@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,22 +18,37 @@ import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.Interpretation;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
+import org.leafbill.tariff.Options;
 
 /**
  * Which revision governs a date.
  *
  * @param catalog as it was known when the request asks
- * @param named a revision that governs whatever the date
+ * @param named a revision that governs whatever the date, in place of its own leaf
+ * @param exact all the option's leaves, where they are fixed whatever the date
+ * @param statements the revision to use of a held statement, where that is not the newest published
+ * @param pinned whether these are a stored bill's pins, which name everything that it used
  */
-public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
+public record RuleChoice(
+        Catalog catalog,
+        @Nullable LeafRevision named,
+        @Nullable LeafSet exact,
+        Map<String, Integer> statements,
+        boolean pinned) {
     private static final int LAST_NUMBER = 999_999;
+
+    public RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
+        this(catalog, named, null, Map.of(), false);
+    }
 
     /** Reads a request's {@code rules}. A revision that the caller names comes before any that the request does. */
     public static RuleChoice read(
             Field rules, Catalog current, @Nullable AccountDetails account, @Nullable LeafRevision named) {
-        if (!rules.object("revision", "encoding", "leaf", "hash", "on", "asKnownOn", "schedules")) {
+        if (!rules.object("revision", "encoding", "leaf", "hash", "on", "asKnownOn", "schedules", "statements")) {
             return new RuleChoice(current, named);
         }
         Catalog catalog = asKnownOn(rules.get("asKnownOn"), current);
@@ -49,38 +65,57 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
         } else if (encoding != null || leaf != null) {
             rules.get("revision").required();
         }
+        Map<String, Integer> statements = statements(rules.get("statements"), catalog, account);
+        RuleChoice byDate = new RuleChoice(catalog, named, null, statements, false);
         if (named != null || account == null) {
-            return new RuleChoice(catalog, named);
-        }
-        RuleChoice byDate = new RuleChoice(catalog, null);
-        if (on != null) {
-            LeafRevision then = byDate.on(on, account);
-            if (then == null) {
-                rules.get("on").fault(byDate.noneOn(on, account));
-            }
-            return new RuleChoice(catalog, then);
-        }
-        if (revision == null && hash == null) {
             return byDate;
         }
+        LeafSet exact = on != null
+                ? byDate.setOn(on, account)
+                : hash == null ? null : catalog.sets().withHash(account.utility(), account.option(), hash);
+        if (on != null && exact == null) {
+            rules.get("on").fault(byDate.noneOn(on, account));
+        }
+        if (exact != null || (revision == null && hash == null)) {
+            return new RuleChoice(catalog, exact == null ? null : exact.main(), exact, statements, false);
+        }
+
         List<LeafRevision> found = catalog.revisions().stream()
-                .filter(held -> held.serves(account.utility(), account.option()))
+                .filter(held -> leaf == null && hash == null
+                        ? held.serves(account.utility(), account.option())
+                        : held.belongsTo(account.utility(), account.option()))
                 .filter(held -> hash == null || held.hash().equals(hash))
                 .filter(held -> revision == null || held.id().revision() == revision)
                 .filter(held -> leaf == null || held.id().number().equals(leaf))
                 .filter(held -> encoding == null || held.edition().encoding() == encoding)
                 .toList();
-        return new RuleChoice(catalog, one(found, catalog, rules));
+        return new RuleChoice(catalog, one(found, catalog, rules), null, statements, false);
     }
 
-    /** The very revision that a stored bill names. */
+    private static Map<String, Integer> statements(Field revisions, Catalog catalog, @Nullable AccountDetails account) {
+        Map<String, Integer> chosen = new HashMap<>();
+        revisions.entries().forEach((name, field) -> {
+            Integer revision = field.required().whole(0, LAST_NUMBER);
+            if (revision != null && account != null && catalog.statement(account.utility(), name, revision) == null) {
+                field.fault("No revision " + revision + " of the statement " + Spelling.quote(name) + " is held.");
+            } else if (revision != null) {
+                chosen.put(name, revision);
+            }
+        });
+        return chosen;
+    }
+
+    /** The very revisions that a stored bill names. */
     static RuleChoice pinned(Catalog catalog, Pins pins) {
-        return new RuleChoice(
-                catalog,
-                catalog.revisions().stream()
-                        .filter(held -> held.hash().equals(pins.leaves().get(0)))
-                        .findFirst()
-                        .orElseThrow(() -> Refusal.invalid("", "The rules that made this bill are no longer held.")));
+        LeafSet exact = catalog.sets()
+                .of(pins.leaves().stream()
+                        .map(hash -> Stream.concat(catalog.revisions().stream(), Stream.of(GeneralRules.noGenerator()))
+                                .filter(held -> held.hash().equals(hash))
+                                .findFirst()
+                                .orElseThrow(
+                                        () -> Refusal.invalid("", "The rules that made this bill are no longer held.")))
+                        .toList());
+        return new RuleChoice(catalog, exact.main(), exact, pins.statements(), true);
     }
 
     /** The catalog as it was known at a moment, or at the end of a date in New York. */
@@ -111,13 +146,42 @@ public record RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
                         .thenComparing(LeafRevision::edition));
     }
 
-    /** The revision for the account on a date, or null if none held was in force. */
+    /** The main leaf's revision for the account on a date, or null if its leaves were not all in force. */
     public @Nullable LeafRevision on(LocalDate date, AccountDetails account) {
-        return named != null ? named : catalog.inForce(account.utility(), account.option(), date);
+        LeafSet leaves = setOn(date, account);
+        return leaves == null ? null : leaves.main();
+    }
+
+    /** All the leaves for the account on a date, or null if they were not all in force. */
+    public @Nullable LeafSet setOn(LocalDate date, AccountDetails account) {
+        return exact != null ? exact : find(date, account).set();
+    }
+
+    /** The account's leaves in their newest form, for asking what they declare. */
+    public @Nullable LeafSet newest(AccountDetails account) {
+        return named != null
+                ? setOn(LocalDate.MAX, account)
+                : catalog.sets().newest(account.utility(), account.option());
+    }
+
+    private Options.Found find(LocalDate date, AccountDetails account) {
+        if (named != null
+                && !named.belongsTo(account.utility(), account.option())
+                && !named.options().isEmpty()) {
+            return new Options.Found(catalog.sets().of(List.of(named)), null);
+        }
+        return catalog.sets().on(account.utility(), account.option(), date, named == null ? List.of() : List.of(named));
     }
 
     /** Why {@link #on} gave null. */
     public String noneOn(LocalDate date, AccountDetails account) {
+        LeafRevision lacking = find(date, account).lacking();
+        if (lacking != null) {
+            return "Billing " + account.utility() + " " + account.option() + " needs leaf "
+                    + lacking.id().number() + ", and no revision held of it was in force on " + date
+                    + ". The earliest held, " + lacking.id() + ", is effective " + lacking.effective() + ".";
+        }
+
         return "No revision held of the leaf for " + account.utility() + " " + account.option() + " was in force on "
                 + date + "."
                 + catalog.live().stream()

@@ -3,6 +3,7 @@ package org.leafbill.tariff.rates;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * One charge of a rate schedule, with its terms over time.
  *
  * @param pointer where in the request a fault about this charge belongs
+ * @param keys whom it is for, such as one delivery voltage, where the schedule has the code more than once
  */
-public record Charge(String code, Basis basis, Timeline<Term> terms, String pointer) {
+public record Charge(String code, Basis basis, Timeline<Term> terms, String pointer, Map<String, String> keys) {
+    public Charge(String code, Basis basis, Timeline<Term> terms, String pointer) {
+        this(code, basis, terms, pointer, Map.of());
+    }
+
     /** The codes that the leaves' hourly clauses name. */
     public static final List<String> NAMED_CODES = List.of(
             "energy",
@@ -34,7 +40,9 @@ public record Charge(String code, Basis basis, Timeline<Term> terms, String poin
         PER_KW("perKw"),
         PER_KWH("perKwh"),
         MINIMUM("minimum"),
-        PERCENT("percent");
+        PERCENT("percent"),
+        /** Counted by a quantity that the rules give. */
+        PER_UNIT("perUnit");
 
         private final String field;
 
@@ -51,11 +59,17 @@ public record Charge(String code, Basis basis, Timeline<Term> terms, String poin
      * The charge over a span of dates.
      *
      * @param prices one for each time period, or a single one for the whole bill
+     * @param compounds for a percentage, whether its base includes the percentage lines above it
      */
-    public record Term(String kind, boolean creditable, List<Price> prices) {
+    public record Term(String kind, boolean creditable, List<Price> prices, boolean compounds) {
+        public Term(String kind, boolean creditable, List<Price> prices) {
+            this(kind, creditable, prices, false);
+        }
+
         boolean sameAs(Term other) {
             return kind.equals(other.kind)
                     && creditable == other.creditable
+                    && compounds == other.compounds
                     && prices.size() == other.prices.size()
                     && IntStream.range(0, prices.size())
                             .allMatch(i -> prices.get(i).sameAs(other.prices.get(i)));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
@@ -35,6 +36,9 @@ final class ChargesReader {
         "perKwh",
         "minimum",
         "percent",
+        "perUnit",
+        "compounds",
+        "for",
         "kind",
         "creditable",
         "from",
@@ -78,7 +82,7 @@ final class ChargesReader {
                 throw Refusal.tooLarge(list.pointer(), "different charge codes", Limits.CHARGE_CODES);
             }
         }
-        broken.forEach(charges::remove);
+        charges.values().removeIf(charge -> broken.contains(charge.code()));
         return List.copyOf(charges.values());
     }
 
@@ -120,7 +124,23 @@ final class ChargesReader {
             return false;
         }
         Basis basis = given.get(0);
-        Charge charge = charges.computeIfAbsent(code, unused -> new Charge(code, basis, new Timeline<>(), at));
+        Map<String, String> keys = new TreeMap<>();
+        item.get("for")
+                .entries()
+                .forEach((key, value) -> keys.put(
+                        key, Objects.requireNonNullElse(value.required().name(), "")));
+        boolean compounds = item.get("compounds").flagOr(false);
+        if (compounds && basis != Basis.PERCENT) {
+            item.get("compounds").fault("Only a percent charge compounds.");
+        }
+        if (charges.values().stream()
+                .anyMatch(other ->
+                        other.code().equals(code) && !other.keys().keySet().equals(keys.keySet()))) {
+            item.get("for").fault("Every entry of " + Spelling.quote(code) + " needs the same keys under \"for\".");
+            return false;
+        }
+        Charge charge =
+                charges.computeIfAbsent(code + keys, unused -> new Charge(code, basis, new Timeline<>(), at, keys));
         if (charge.basis() != basis) {
             item.fault("The code " + Spelling.quote(code) + " is a "
                     + charge.basis().field() + " charge above. Give this one a code of its own.");
@@ -129,7 +149,9 @@ final class ChargesReader {
         List<Price> prices = prices(item.get(basis.field()), basis);
         String usual = SUPPLY_CODES.contains(code) ? "supply" : "delivery";
         return place(
-                item, charge, prices == null ? null : new Charge.Term(kind == null ? usual : kind, creditable, prices));
+                item,
+                charge,
+                prices == null ? null : new Charge.Term(kind == null ? usual : kind, creditable, prices, compounds));
     }
 
     private static boolean place(Field item, Charge charge, Charge.@Nullable Term term) {

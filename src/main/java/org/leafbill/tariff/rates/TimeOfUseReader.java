@@ -1,13 +1,9 @@
 package org.leafbill.tariff.rates;
 
-import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -15,8 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
@@ -24,11 +18,7 @@ import org.leafbill.input.Limits;
 
 /** Reads the time-of-use calendars of a rate schedule, which share its clock and its holidays. */
 final class TimeOfUseReader {
-    private static final List<String> MONTHS =
-            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final List<String> ORDINALS = List.of("last", "first", "second", "third", "fourth");
-    private static final Pattern TIME = Pattern.compile("([01]?[0-9]|2[0-3]):([0-5][0-9])(:00)?");
-    private static final Pattern FLOATING = Pattern.compile("(\\w+) (mon|tue|wed|thu|fri|sat|sun) of (\\w+)");
+
     private static final int MOST_HOLIDAYS = 1000;
     private static final int LONGEST_LIST = 24;
 
@@ -40,9 +30,8 @@ final class TimeOfUseReader {
                 ? ZoneOffset.ofHours(-5)
                 : Dates.NEW_YORK;
         for (Field item : rates.get("holidays").items(MOST_HOLIDAYS)) {
-            Predicate<LocalDate> holiday = item.parsed(
-                    TimeOfUseReader::holiday,
-                    "is not a holiday. Write it like 2018-07-04, 07-04 or \"last mon of may\".");
+            Predicate<LocalDate> holiday = Calendars.holiday(item);
+
             if (holiday != null) {
                 holidays.add(holiday);
             }
@@ -72,7 +61,7 @@ final class TimeOfUseReader {
     static Set<Month> months(Field list) {
         Set<Month> months = EnumSet.noneOf(Month.class);
         for (Field item : notEmpty(list)) {
-            Month month = item.parsed(TimeOfUseReader::month, "is not a month. Use jan to dec, or 1 to 12.");
+            Month month = item.parsed(Calendars::month, "is not a month. Use jan to dec, or 1 to 12.");
             if (month != null) {
                 months.add(month);
             }
@@ -89,8 +78,8 @@ final class TimeOfUseReader {
                 days.add(TimeOfUse.DAYS.indexOf(word));
             }
         }
-        int from = Objects.requireNonNullElse(minute(item.get("from")), 0) % TimeOfUse.MINUTES_A_DAY;
-        int to = Objects.requireNonNullElse(minute(item.get("to")), 0);
+        int from = Objects.requireNonNullElse(Calendars.minute(item.get("from")), 0) % TimeOfUse.MINUTES_A_DAY;
+        int to = Objects.requireNonNullElse(Calendars.minute(item.get("to")), 0);
         if (to == 0) {
             to = TimeOfUse.MINUTES_A_DAY;
         } else if (to == from) {
@@ -106,46 +95,5 @@ final class TimeOfUseReader {
             list.fault("This list is empty. Name at least one, or leave the field out to mean all.");
         }
         return items;
-    }
-
-    private static @Nullable Integer minute(Field field) {
-        return field.parsed(
-                text -> {
-                    Matcher time = TIME.matcher(text);
-                    if (time.matches()) {
-                        return Integer.parseInt(time.group(1)) * 60 + Integer.parseInt(time.group(2));
-                    }
-                    return text.equals("24:00") ? Integer.valueOf(TimeOfUse.MINUTES_A_DAY) : null;
-                },
-                "is not a time of day. Write it like 07:00 or 23:30.");
-    }
-
-    private static @Nullable Month month(String text) {
-        int number = text.matches("0?[1-9]|1[0-2]") ? Integer.parseInt(text) : MONTHS.indexOf(text) + 1;
-        return number == 0 ? null : Month.of(number);
-    }
-
-    private static @Nullable Predicate<LocalDate> holiday(String text) {
-        LocalDate date = Dates.date(text);
-        if (date != null) {
-            return date::equals;
-        }
-        Matcher floating = FLOATING.matcher(text);
-        if (floating.matches()) {
-            int ordinal = ORDINALS.indexOf(floating.group(1));
-            Month month = month(floating.group(3));
-            if (ordinal < 0 || month == null) {
-                return null;
-            }
-            var inMonth = TemporalAdjusters.dayOfWeekInMonth(
-                    ordinal == 0 ? -1 : ordinal, DayOfWeek.of(TimeOfUse.DAYS.indexOf(floating.group(2)) + 1));
-            return day -> day.getMonth() == month && day.equals(day.with(inMonth));
-        }
-        try {
-            MonthDay yearly = MonthDay.parse("--" + text);
-            return day -> MonthDay.from(day).equals(yearly);
-        } catch (DateTimeException notADay) {
-            return null;
-        }
     }
 }

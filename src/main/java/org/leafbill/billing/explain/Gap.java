@@ -1,0 +1,9 @@
+package org.leafbill.billing.explain;
+
+/**
+ * An input or a figure that a rule asked for and the request does not give.
+ *
+ * @param name what the rules call it
+ * @param pointer where it belongs in the request
+ */
+public record Gap(String name, String pointer, String text) {}

@@ -1,0 +1,62 @@
+package org.leafbill.billing.facts;
+
+import org.leafbill.billing.explain.Gap;
+import org.leafbill.billing.pricing.Energy;
+import org.leafbill.billing.pricing.PeriodRates;
+import org.leafbill.exact.Dimension;
+import org.leafbill.exact.Fraction;
+import org.leafbill.exact.Words;
+import org.leafbill.input.Spelling;
+
+/** The kWh on one side of the netting. */
+@Word("What `NetUse` and `Excess` both have.")
+public abstract class NettedKwh extends Fact {
+    final Worksheet sheet;
+    final Energy energy;
+    private final String label;
+
+    NettedKwh(Worksheet sheet, Energy energy, String label) {
+        super(sheet.journal, sheet.period.pointer());
+        this.sheet = sheet;
+        this.energy = energy;
+        this.label = label;
+    }
+
+    @Word("The kWh over all time periods, as an amount.")
+    public final Amount total() {
+        return Amount.of(energy.total(), Dimension.KWH, label);
+    }
+
+    @Word("The kWh in one time period of the rates. The request is refused if its rates have none of that name.")
+    public final Amount inTimePeriod(String name) {
+        int index = sheet.timePeriods().indexOf(name);
+        if (index < 0) {
+            journal.absent(new Gap(
+                    name,
+                    sheet.customer.rates().pointer() + "/timePeriods",
+                    "The rates need a time period named " + Spelling.quote(name) + "."));
+        }
+        return Amount.of(
+                index < 0 ? Fraction.ZERO : energy.byTimePeriod().get(index), Dimension.KWH, label + ", " + name);
+    }
+
+    @Word(value = "What the kWh are worth at these charges, in unrounded dollars.", live = true)
+    public final Amount worth(Charges charges) {
+        PeriodRates.Worth worth = charges.worth(sheet.rates, energy);
+        return Amount.of(
+                worth.total(),
+                Dimension.DOLLARS,
+                Words.kwh(energy.total()) + " of " + label + " at "
+                        + (worth.byCode().isEmpty()
+                                ? "no charge"
+                                : Words.all(worth.byCode().keySet())));
+    }
+
+    @Word(value = "What the kWh are worth at the rates' avoided cost, in unrounded dollars.", live = true)
+    public final Amount worthAtAvoidedCost() {
+        return Amount.of(
+                sheet.rates.atAvoidedCost(energy).total(),
+                Dimension.DOLLARS,
+                Words.kwh(energy.total()) + " of " + label + " at avoided cost");
+    }
+}

@@ -1,0 +1,164 @@
+package org.leafbill.tariff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leafbill.tariff.declared.Declarations;
+
+/** Works out which leaves make up each option of a catalog, and what they declare. Threads may share it. */
+public final class Options {
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final Catalog catalog;
+    private final Map<List<Object>, Found> found = new ConcurrentHashMap<>();
+    private final Map<List<LeafId>, Map<List<String>, LeafSet>> sets = new ConcurrentHashMap<>();
+    private final Map<String, Declarations> declared = new ConcurrentHashMap<>();
+
+    /**
+     * An option's leaves on one date, or why there are none.
+     *
+     * @param lacking a leaf that the option needs, as its earliest revision held, which took effect only later
+     */
+    public record Found(@Nullable LeafSet set, @Nullable LeafRevision lacking) {}
+
+    Options(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * Each of the option's leaves in the revision in force on a date. A leaf that did not yet exist is left out.
+     *
+     * @param named revisions that take the place of their own leaves whatever the date. With any, the earliest revision
+     *     held of each other leaf stands in before its date, and an option that is not yet published takes its drafts
+     */
+    public Found on(String utility, String option, LocalDate date, List<LeafRevision> named) {
+        if (found.size() > MOST_REMEMBERED) {
+            found.clear();
+        }
+        List<Object> key = List.of(
+                utility,
+                option,
+                date,
+                named.stream().map(leaf -> List.of(leaf.id(), leaf.hash())).toList());
+        return found.computeIfAbsent(key, unused -> find(utility, option, date, named));
+    }
+
+    /** These very revisions, the main one first. The same ones always give the same set. */
+    public LeafSet of(List<LeafRevision> leaves) {
+        return sets.computeIfAbsent(leaves.stream().map(LeafRevision::id).toList(), unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        leaves.stream().map(LeafRevision::hash).toList(),
+                        unused -> new LeafSet(leaves.get(0), leaves.subList(1, leaves.size())));
+    }
+
+    /** The newest form of the option, for asking what it needs: its published leaves or, if it is new, its drafts. */
+    public @Nullable LeafSet newest(String utility, String option) {
+        LeafRevision draft = last(catalog.revisions(), leaf -> leaf.serves(utility, option));
+        boolean published = catalog.live().stream().anyMatch(leaf -> leaf.serves(utility, option));
+        return on(utility, option, LocalDate.MAX, published || draft == null ? List.of() : List.of(draft))
+                .set();
+    }
+
+    /** The set with this hash, among those that have ever been the option's on any date; null if there is none. */
+    public @Nullable LeafSet withHash(String utility, String option, String hash) {
+        if (option.equals(GeneralRules.NO_GENERATOR)
+                && hash.equals(GeneralRules.noGenerator().hash())) {
+            return of(List.of(GeneralRules.noGenerator()));
+        }
+        List<Event> events = catalog.revisions().stream()
+                .filter(leaf -> leaf.belongsTo(utility, option))
+                .flatMap(leaf ->
+                        catalog.history().of(leaf.edition().folder(), leaf.id().revision()).stream())
+                .toList();
+        List<LocalDate> dates = Stream.concat(
+                        Stream.of(LocalDate.MIN), events.stream().map(Event::effective))
+                .distinct()
+                .toList();
+        return Stream.concat(
+                        Stream.of(catalog),
+                        events.stream()
+                                .filter(event -> !event.founding())
+                                .map(Event::at)
+                                .distinct()
+                                .map(catalog::asKnownBefore))
+                .flatMap(known -> dates.stream()
+                        .map(date -> known.sets()
+                                .on(utility, option, date, List.of())
+                                .set()))
+                .filter(set ->
+                        set != null && set.members().size() > 1 && set.hash().equals(hash))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Every name that any revision of a utility's leaves declares. Where they differ, the newest published stands. */
+    public Declarations declaredBy(String utility) {
+        return declared.computeIfAbsent(
+                utility,
+                unused -> Stream.concat(catalog.revisions().stream(), catalog.live().stream())
+                        .filter(leaf -> leaf.id().utility().equals(utility))
+                        .map(LeafRevision::declarations)
+                        .reduce(Declarations.NONE, (all, next) -> all.and(next, clash -> {})));
+    }
+
+    private Found find(String utility, String option, LocalDate date, List<LeafRevision> named) {
+        Predicate<LeafRevision> isMain = leaf -> leaf.serves(utility, option);
+        Map<String, LeafRevision> byFolder = new LinkedHashMap<>();
+        if (!named.isEmpty() && catalog.live().stream().noneMatch(isMain)) {
+            catalog.revisions().stream()
+                    .filter(LeafRevision::draft)
+                    .forEach(draft -> byFolder.put(draft.edition().folder(), draft));
+        }
+        Map<String, LeafRevision> earliest = new LinkedHashMap<>();
+        catalog.live()
+                .forEach(leaf -> earliest.merge(
+                        leaf.edition().folder(), leaf, (a, b) -> b.effective().isBefore(a.effective()) ? b : a));
+        catalog.inForce(date).forEach(leaf -> byFolder.put(leaf.edition().folder(), leaf));
+        named.forEach(leaf -> byFolder.put(leaf.edition().folder(), leaf));
+        LeafRevision lacking = null;
+        for (LeafRevision first : earliest.values()) {
+            if (byFolder.containsKey(first.edition().folder()) || !first.belongsTo(utility, option)) {
+                continue;
+            }
+            boolean existed = first.supersedes() != null || first.id().revision() > 0;
+            boolean onlyMain = isMain.test(first) && byFolder.values().stream().noneMatch(isMain);
+            if (first.support().standsIn() || (!named.isEmpty() && (onlyMain || (existed && !isMain.test(first))))) {
+                byFolder.put(first.edition().folder(), first);
+            } else if (existed
+                    && !isMain.test(first)
+                    && (lacking == null || first.effective().isAfter(lacking.effective()))) {
+                lacking = first;
+            }
+        }
+        LeafRevision main = named.stream()
+                .filter(isMain)
+                .findFirst()
+                .orElseGet(() -> byFolder.values().stream()
+                        .filter(isMain)
+                        .reduce((a, b) -> b.effective().isAfter(a.effective()) ? b : a)
+                        .orElse(null));
+        if (main == null
+                && option.equals(GeneralRules.NO_GENERATOR)
+                && catalog.live().stream().noneMatch(isMain)) {
+            main = GeneralRules.noGenerator();
+        }
+        if (main == null || lacking != null) {
+            return new Found(null, main == null ? null : lacking);
+        }
+        List<LeafRevision> members = new ArrayList<>(List.of(main));
+        byFolder.values().stream()
+                .filter(leaf -> leaf.belongsTo(utility, option) && !isMain.test(leaf))
+                .forEach(members::add);
+        return new Found(of(members), null);
+    }
+
+    private static @Nullable LeafRevision last(List<LeafRevision> leaves, Predicate<LeafRevision> wanted) {
+        return leaves.stream().filter(wanted).reduce((earlier, later) -> later).orElse(null);
+    }
+}
