@@ -1,8 +1,10 @@
 package org.leafbill.check;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.leafbill.billing.Calculator;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
@@ -51,7 +53,12 @@ public final class Checker {
 
     /** Checks one edition, as publishing it would. */
     public Report check(Edition edition) {
-        return check(Set.of(edition), new ArrayList<>(catalog.faults()));
+        return check(List.of(edition));
+    }
+
+    /** Checks these editions, and compiles only what they need. */
+    public Report check(Collection<Edition> editions) {
+        return check(new TreeSet<>(editions), new ArrayList<>(catalog.faults()));
     }
 
     private Report check(Set<Edition> editions, List<Fault> faults) {

@@ -42,6 +42,22 @@ class CheckCommandTest {
     }
 
     @Test
+    void takesJustWhatIsNamed() throws IOException {
+        Fixtures.copyOfShelf(home);
+        Ran.of("draft", "--home", home, "--utility", "rge", "--leaf", "160.39.2.1", "--effective", "2030-01-01")
+                .words(0);
+        Files.writeString(home.resolve(DRL.replace("rev-4", "rev-5")), "broken");
+        assertThat(Ran.of("check", home, "--utility", "rge", "--leaf", "160.39.2.1", "--revision", 4, "--json")
+                        .json(0)
+                        .getList("checked.name"))
+                .containsExactly("rge leaf 160.39.2.1 revision 4");
+        assertThat(Ran.of("check", home, "--drafts", "--json").json(1).getList("checked.name"))
+                .containsExactly("rge leaf 160.39.2.1 revision 5");
+        assertThat(Ran.of("check", home, "--utility", "rg").err()).contains("nothing to check");
+        assertThat(Ran.of("check", home, "--leaf", "1").err()).contains("Give --utility");
+    }
+
+    @Test
     void namesAWrongCase() throws IOException {
         int line = insert(
                 CASES,
