@@ -5,7 +5,7 @@ info:
   title: Leafbill
   version: 0.1.0
   description: >-
-    Computes New York net-metering bills under NYSEG's and RG&E's tariff leaves, and shows which clause produced
+    Computes New York electricity bills for customers who generate, and shows which tariff clause produced
     every dollar. Money is in dollars and energy in kWh. *Delivered* runs from the Company to the customer and
     *received* the other way. Requests are JSON or YAML, and an unknown field is a fault. The rates in the
     examples are made up.
@@ -201,6 +201,8 @@ components:
         intervals: {$ref: "#/components/schemas/IntervalsInput"}
         prices: {$ref: "#/components/schemas/PricesInput"}
         notices: {$ref: "#/components/schemas/NoticesInput"}
+        statements: {$ref: "#/components/schemas/StatementsInput"}
+        events: {$ref: "#/components/schemas/EventsInput"}
         opening:
           description: Credit brought in. Send a bill's `carried` back whole to resume from that bill.
           type: object
@@ -348,6 +350,7 @@ components:
         leaf: {type: string, description: "With `revision`: the leaf, if several serve the option."}
         hash: {type: string, description: Use the rules that have this `rulesHash`.}
         schedules: {type: object, additionalProperties: {type: integer}, description: A revision of the rates of each service class named.}
+        statements: {type: object, additionalProperties: {type: integer}, description: A revision of each held statement named.}
     AccountInput:
       description: The request's own account also needs `utility` and `option`. A satellite has its host's.
       type: object
@@ -355,13 +358,14 @@ components:
       properties:
         id: {type: string}
         utility: {type: string, description: One that `/v1/leaves` lists.}
-        option: {type: string, description: One of the `options` that `/v1/leaves` lists for the utility.}
+        option: {type: string, description: One that `/v1/options` lists for the utility.}
         installedOn: {$ref: "#/components/schemas/Day"}
         closedOn: {$ref: "#/components/schemas/Day"}
         yearEndOn: {type: string, description: "A month and day, like 04-01. Default: the installation's anniversary."}
         supply: {type: string, enum: [company, esco], default: company}
         serviceClass: {type: string}
         ratedKw: {$ref: "#/components/schemas/Decimal"}
+        attributes: {$ref: "#/components/schemas/AccountAttributes"}
         violation:
           description: The Company's finding that the conditions of service were broken.
           type: object
@@ -375,12 +379,39 @@ components:
           properties:
             from: {$ref: "#/components/schemas/Day"}
             to: {$ref: "#/components/schemas/Day"}
+    # DeclaredSchemas fills in the properties of the next four from the leaves held.
+    AccountAttributes: {type: object, description: The inputs of an account or a project that a utility's leaves declare.}
+    PeriodAttributes: {type: object, description: The inputs of a period that a utility's leaves declare.}
+    StatementsInput: {type: object, description: "Figures for declared statements, each in place of the one held."}
+    EventsInput: {type: object, description: The events of each declared kind.}
+    StatementFigures:
+      type: array
+      items:
+        type: object
+        required: [from, value]
+        properties:
+          from: {$ref: "#/components/schemas/Day"}
+          to: {type: string, format: date, description: "Excluded. Without it, the figure holds until the next one."}
+          value: {$ref: "#/components/schemas/Decimal"}
+          for: {type: object, description: A value for each of the statement's keys., additionalProperties: {type: string}}
+          source: {type: string}
+    EventTimes:
+      type: array
+      items:
+        type: object
+        required: [from, to]
+        properties:
+          from: {$ref: "#/components/schemas/Moment"}
+          to: {$ref: "#/components/schemas/Moment"}
     RemoteInput:
-      description: Remote net metering, with the request's account as host.
+      description: The satellites that share the credit of the request's account, which is their host.
       type: object
-      required: [crediting, satellites]
+      required: [satellites]
       properties:
-        crediting: {type: string, enum: [monetary, volumetric]}
+        crediting:
+          description: Required where the satellites draw on the host's credit, and refused where each has a bank.
+          type: string
+          enum: [monetary, volumetric]
         hostShare: {$ref: "#/components/schemas/Decimal"}
         satellites:
           description: Each has a `share` from 0 to 1, or else none has and they draw on one pool.
@@ -390,7 +421,18 @@ components:
             required: [account, periods]
             properties:
               account: {$ref: "#/components/schemas/AccountInput"}
-              share: {$ref: "#/components/schemas/Decimal"}
+              share:
+                description: A fraction or, where each satellite has a bank, a list of them with their dates.
+                anyOf:
+                  - $ref: "#/components/schemas/Decimal"
+                  - type: array
+                    items:
+                      type: object
+                      required: [share]
+                      properties:
+                        from: {$ref: "#/components/schemas/Day"}
+                        share: {$ref: "#/components/schemas/Decimal"}
+              leftOn: {type: string, format: date, description: "When it left the host, if it stays open."}
               rates: {$ref: "#/components/schemas/RatesInput"}
               periods: {$ref: "#/components/schemas/PeriodsInput"}
               intervals: {$ref: "#/components/schemas/IntervalsInput"}
@@ -425,8 +467,8 @@ components:
                   source: {type: string}
     ChargeInput:
       description: >-
-        Give exactly one of `perBill`, `perDay`, `perKw`, `perKwh`, `minimum` and `percent`. A `perKw` charge makes
-        the account demand-billed. Repeat the code for each span of dates.
+        Give exactly one of `perBill`, `perDay`, `perKw`, `perKwh`, `perUnit`, `minimum` and `percent`. A `perKw` charge
+        makes the account demand-billed. Repeat the code for each span of dates.
       type: object
       required: [code]
       properties:
@@ -437,6 +479,9 @@ components:
         perKwh: {$ref: "#/components/schemas/RateInput"}
         minimum: {$ref: "#/components/schemas/Decimal"}
         percent: {$ref: "#/components/schemas/Decimal"}
+        compounds: {type: boolean, default: false, description: Whether a percentage is also on those listed above it.}
+        perUnit: {$ref: "#/components/schemas/Decimal"}
+        for: {type: object, description: "Whom the entry is for, like a voltage.", additionalProperties: {type: string}}
         kind: {type: string, enum: [delivery, supply]}
         creditable: {type: boolean, default: true, description: False keeps it out of every credit's value and reach.}
         from: {$ref: "#/components/schemas/Day"}
@@ -488,6 +533,11 @@ components:
           receivedKwh: {$ref: "#/components/schemas/MeterReading"}
           generatedKwh: {$ref: "#/components/schemas/MeterReading"}
           demandKw: {$ref: "#/components/schemas/MeterReading"}
+          attributes: {$ref: "#/components/schemas/PeriodAttributes"}
+          disburse:
+            description: "On a host, the fraction of its bank that goes to each satellite named."
+            type: object
+            additionalProperties: {$ref: "#/components/schemas/Decimal"}
     IntervalsInput:
       description: Evenly spaced readings, which hourly pricing needs. Only a satellite may leave out `receivedKwh`.
       type: object
@@ -499,7 +549,7 @@ components:
         receivedKwh: {$ref: "#/components/schemas/Decimals"}
         generatedKwh: {$ref: "#/components/schemas/Decimals"}
     PricesInput:
-      description: Dollars a kWh for each elapsed hour, under a charge's code or `avoidedCost`.
+      description: Dollars a kWh for each elapsed hour, under a charge's code, `avoidedCost` or a declared name.
       type: object
       required: [start, series]
       properties:

@@ -14,6 +14,7 @@ import org.leafbill.billing.request.HourlySeries;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.rates.Charge;
@@ -24,7 +25,7 @@ import org.leafbill.usage.Period;
 final class InputWarnings {
     private InputWarnings() {}
 
-    static List<Warning> of(Due due, LeafSet leaves, Fraction delivered) {
+    static List<Warning> of(Due due, LeafSet leaves, List<LeafId> cited, Fraction delivered) {
         Arrangement request = due.arrangement();
         List<Warning> warnings = new ArrayList<>(Standing.warnings(leaves, request.rules()));
         warnings.addAll(Standing.warnings(due.customer().schedule()));
@@ -32,7 +33,7 @@ final class InputWarnings {
         due.customer().notices().stream()
                 .filter(notice -> notice.touches(period))
                 .forEach(notice -> warnings.add(new Warning(notice.code(), notice.text())));
-        addRevisions(warnings, leaves, request, period);
+        addRevisions(warnings, leaves, cited, request, period);
 
         BigDecimal demand = period.demand().stream().reduce(BigDecimal::max).orElse(null);
         Fraction hours =
@@ -56,11 +57,12 @@ final class InputWarnings {
     }
 
     /** Says which leaves are not the ones in force on the period's first day, or on any of its days. */
-    private static void addRevisions(List<Warning> warnings, LeafSet leaves, Arrangement request, Period period) {
+    private static void addRevisions(
+            List<Warning> warnings, LeafSet leaves, List<LeafId> cited, Arrangement request, Period period) {
         LeafSet atStart = request.rules().setOn(period.firstDay(), request.host());
         List<String> standIns = new ArrayList<>(0);
         for (LeafRevision leaf : leaves.members()) {
-            if (leaf.support().standsIn() && leaf.effective().isAfter(period.firstDay())) {
+            if (leaf.support().standsIn() && leaf.effective().isAfter(period.firstDay()) && cited.contains(leaf.id())) {
                 standIns.add(leaf.id().number());
             }
             if (atStart == leaves || (atStart == null && leaf != leaves.main())) {

@@ -263,7 +263,7 @@ final class Working {
         ServiceSchedule schedule = customer.schedule();
         Fraction delivered = sheet.metering().totalDelivered(period);
         List<Warning> warnings = new ArrayList<>(journal.warnings());
-        warnings.addAll(InputWarnings.of(due, leaves, delivered));
+        warnings.addAll(InputWarnings.of(due, leaves, journal.cited(), delivered));
         statements.used().forEach(held -> warnings.addAll(Standing.warnings(held)));
         List<NotApplied> notApplied = arrangement.whyNot() ? journal.rulebook().whyNot(journal) : null;
         journal.forgetFacts();

@@ -21,6 +21,7 @@ import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.pricing.Line;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
+import org.leafbill.formats.bills.BillWords;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.ServiceSchedule;
 
@@ -56,6 +57,8 @@ final class AnswerText {
         page.title(answer.account() + " on " + answer.on());
         page.line(cite(answer.leaf()));
         page.section("Eligible for " + answer.eligibleFor() + ": " + answer.eligible());
+        answer.results()
+                .forEach(each -> page.wrapped("  ", each.label() + ": " + each.words() + " [" + each.clause() + "]"));
         for (Assessment.Need need : answer.needs()) {
             page.wrapped("  Still needed: ", (need.pointer() == null ? "" : need.pointer() + ". ") + need.text());
         }
@@ -83,8 +86,7 @@ final class AnswerText {
     }
 
     static String cite(LeafId leaf) {
-        return leaf.utility().toUpperCase(Locale.ROOT) + " PSC " + leaf.psc() + ", leaf " + leaf.number()
-                + ", revision " + leaf.revision() + ", effective " + leaf.effective();
+        return BillWords.leaf(leaf);
     }
 
     private static void lines(Bill bill, Page page) {
@@ -109,9 +111,16 @@ final class AnswerText {
     }
 
     private static void movement(Bill bill, Page page) {
+        if (!bill.components().isEmpty()) {
+            page.blank();
+            List<List<String>> rows = new ArrayList<>(List.of(List.of("Credit earned for", "Amount", "Step")));
+            BillWords.components(bill)
+                    .forEach(each -> rows.add(List.of(each.label(), each.amount(), Integer.toString(each.step()))));
+            page.table("lrr", rows);
+        }
         page.section("Credit" + (bill.movement().isEmpty() ? ": none" : ""));
         for (Movement movement : bill.movement()) {
-            boolean energy = movement.unit().equals(Pocket.KWH);
+            boolean energy = movement.timePeriod() != null;
             Function<BigDecimal, String> figure = energy ? Words::number : Words::dollars;
             StringBuilder sum = new StringBuilder(figure.apply(movement.opening()) + " opening");
             BiConsumer<String, BigDecimal> term = (kind, amount) -> sum.append(

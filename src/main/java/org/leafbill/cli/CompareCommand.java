@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
         name = "compare",
         header = "Show what each reading of the leaf is worth on a bill request.",
         description = "With generatedKwh it also bills the load without the generator; with satellites, the other kind "
-                + "of crediting; and with compareWith, other rates.")
+                + "of crediting; with compareWith, other rates; and each option or election that the leaves offer.")
 final class CompareCommand implements Callable<Integer> {
     @Mixin
     private BillRequestOption request;
@@ -72,6 +72,11 @@ final class CompareCommand implements Callable<Integer> {
             }
             page.table("llrr", rows);
             page.line("  Credit left: " + scenario.outcome().carried().inWords() + ".");
+            if (scenario.paidOutChange().signum() != 0
+                    || scenario.dollarsLeftChange().signum() != 0) {
+                page.line("  With dollars paid out and left as credit, it is worth " + Page.signed(scenario.worth())
+                        + ".");
+            }
         }
         for (Comparison.Unpriced unpriced : comparison.unpriced()) {
             page.section("Cannot be priced: "

@@ -108,7 +108,7 @@ final class ImpactText {
     private static String credit(Map<String, BigDecimal> change) {
         List<String> parts = new ArrayList<>();
         change.forEach((unit, amount) -> {
-            Pocket pocket = unit.equals(Pocket.KWH) ? Pocket.kwh("all") : Pocket.of(unit);
+            Pocket pocket = Pocket.ofKind(unit);
             parts.add((amount.signum() > 0 ? "+" : "") + pocket.say(Fraction.of(amount)));
         });
         return parts.isEmpty() ? "unchanged" : String.join(", ", parts);

@@ -22,8 +22,7 @@ import picocli.CommandLine.Command;
 @QuarkusMain
 @Command(
         name = "leafbill",
-        description = "Computes New York net-metering bills under NYSEG's and RG&E's tariff leaves, and shows which "
-                + "clause produced every dollar.",
+        description = "Computes New York electricity bills, and shows which tariff clause produced every dollar.",
         mixinStandardHelpOptions = true,
         version = "Leafbill 0.1.0",
         scope = CommandLine.ScopeType.INHERIT,
@@ -36,6 +35,7 @@ import picocli.CommandLine.Command;
             InspectCommand.class,
             AssessCommand.class,
             LeavesCommand.class,
+            OptionsCommand.class,
             SchedulesCommand.class,
             ImportRatesCommand.class,
             ShowCommand.class,

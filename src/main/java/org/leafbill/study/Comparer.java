@@ -7,26 +7,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
+import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.billing.request.AccountDetails;
 import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.RuleChoice;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.tariff.Interpretation;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.rates.RatesReader;
+import org.leafbill.usage.Period;
 
 /** Bills a request again under each other reading, and under each what-if that it has the facts for. */
 public final class Comparer {
     /** The one field that a comparison adds to a bill request. */
     public static final String OTHER = "compareWith";
 
-    /** It bills the request up to ten times, and holds several of the answers at once. */
+    /** It bills the request once for each reading and what-if, and holds several of the answers at once. */
     private static final int MOST_BILLS = 20_000;
 
     private final Calculator calculator;
@@ -82,8 +90,14 @@ public final class Comparer {
     }
 
     private void readings() {
+        List<Rulebook> rulebooks = request.customers().stream()
+                .flatMap(each -> each.usage().periods().stream())
+                .map(this::leavesOf)
+                .distinct()
+                .map(calculator.rulebooks()::of)
+                .toList();
         for (Interpretation reading : calculator.catalog().interpretations().values()) {
-            if (reading.switchable()) {
+            if (reading.switchable() && rulebooks.stream().anyMatch(rules -> rules.mentions(reading.id()))) {
                 reading.choices().forEach((choice, meaning) -> reading(reading.id(), choice, meaning));
             }
         }
@@ -132,7 +146,45 @@ public final class Comparer {
                         != 0;
     }
 
+    private LeafSet leavesOf(Period period) {
+        return Objects.requireNonNull(
+                request.rules().setOn(period.lastDay(), request.host().account()));
+    }
+
+    /** Each other choice of what the leaves say that a customer may elect, and each option that they offer instead. */
+    private void elections() {
+        Customer host = request.host();
+        AccountDetails account = host.account();
+        if (host.usage().periods().isEmpty()) {
+            return;
+        }
+        LeafSet leaves = leavesOf(host.usage().periods().get(0));
+        Function<AccountDetails, BillRequest> under =
+                other -> request.with(host.with(other, null), request.remote(), request.opening());
+        leaves.declarations().inputs().forEach((name, input) -> {
+            String given = account.attributes().getOrDefault(name, input.fallback());
+            for (String value : input.elective() ? input.form().values() : List.<String>of()) {
+                if (!value.equalsIgnoreCase(given)) {
+                    Map<String, String> attributes = new HashMap<>(account.attributes());
+                    attributes.put(name, value);
+                    scenario(
+                            name + "-" + value,
+                            input.label() + ": " + input.form().choices().getOrDefault(value, value),
+                            () -> under.apply(account.with(account.option(), attributes)));
+                }
+            }
+        });
+        for (String option : leaves.main().support().alternatives()) {
+            scenario(
+                    "option-" + option,
+                    "Under the option " + option,
+                    () -> under.apply(account.with(option, account.attributes()))
+                            .withRules(new RuleChoice(request.rules().catalog(), null)));
+        }
+    }
+
     private void whatIf() {
+        elections();
         if (WithoutGenerator.possible(request)) {
             scenario(
                     "without-generator",
@@ -140,7 +192,7 @@ public final class Comparer {
                     () -> WithoutGenerator.of(request));
         }
         BillRequest.Group group = request.remote();
-        if (group != null) {
+        if (group != null && !group.crediting().isEmpty()) {
             String crediting = group.crediting().equals("monetary") ? "volumetric" : "monetary";
             BillRequest.Group other =
                     new BillRequest.Group(crediting, group.hostShare(), group.pooled(), group.satellites());
@@ -149,6 +201,13 @@ public final class Comparer {
                     "With " + crediting + " crediting",
                     () -> request.with(request.host(), other, request.opening()));
         }
+    }
+
+    private static BigDecimal dollars(Carried credit) {
+        return credit.balances().entrySet().stream()
+                .filter(held -> !held.getKey().energy())
+                .map(Map.Entry::getValue)
+                .reduce(BigDecimal.valueOf(0, 2), BigDecimal::add);
     }
 
     private static BillRequest otherRates(Calculator calculator, Node.Fields document, Field other) {
@@ -165,7 +224,12 @@ public final class Comparer {
         try {
             Bills other = calculator.bill(variation.get());
             scenarios.add(new Comparison.Scenario(
-                    name, description, other.amountDue().subtract(baseline.amountDue()), Comparison.Outcome.of(other)));
+                    name,
+                    description,
+                    other.amountDue().subtract(baseline.amountDue()),
+                    Comparison.Outcome.of(other),
+                    other.paidOut().subtract(baseline.paidOut()),
+                    dollars(other.closing()).subtract(dollars(baseline.closing()))));
         } catch (Refusal refusal) {
             unpriced.add(new Comparison.Unpriced(
                     null,

@@ -1,5 +1,6 @@
 package org.leafbill.study;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,29 @@ public record Comparison(
             int billsChanged,
             Carried carried) {}
 
-    /** The same usage {@code without-generator}, on {@code other-rates}, or with the other kind of crediting. */
-    public record Scenario(String scenario, String description, BigDecimal amountDueChange, Outcome outcome) {}
+    /**
+     * The same usage {@code without-generator}, on {@code other-rates}, with the other kind of crediting, under another
+     * option, or with another choice of something that the customer elects.
+     *
+     * @param dollarsLeftChange in the dollars of credit left at the end. kWh that are left have no price, and are not in it
+     */
+    public record Scenario(
+            String scenario,
+            String description,
+            BigDecimal amountDueChange,
+            Outcome outcome,
+            BigDecimal paidOutChange,
+            BigDecimal dollarsLeftChange) {
+        public Scenario(String scenario, String description, BigDecimal amountDueChange, Outcome outcome) {
+            this(scenario, description, amountDueChange, outcome, BigDecimal.ZERO, BigDecimal.ZERO);
+        }
+
+        /** What the customer gains in dollars: less to pay, more paid out and more credit left. */
+        @JsonProperty
+        public BigDecimal worth() {
+            return paidOutChange.add(dollarsLeftChange).subtract(amountDueChange);
+        }
+    }
 
     /** A reading and choice, or a scenario, with what the request lacks for it. */
     public record Unpriced(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -155,9 +156,15 @@ public enum ImpactFormat {
         return List.of(String.join(",", names).split(",", -1));
     }
 
+    /** A balance that a leaf declares counts in the column for kWh, or in that for dollars. */
     private static List<BigDecimal> credit(Map<String, BigDecimal> change) {
+        Map<String, BigDecimal> columns = new HashMap<>();
+        change.forEach((kind, amount) -> columns.merge(
+                Pocket.UNITS.contains(kind) ? kind : Pocket.ofKind(kind).energy() ? Pocket.KWH : Pocket.DOLLARS,
+                amount,
+                BigDecimal::add));
         return Pocket.UNITS.stream()
-                .map(unit -> change.getOrDefault(unit, BigDecimal.ZERO))
+                .map(unit -> columns.getOrDefault(unit, BigDecimal.ZERO))
                 .toList();
     }
 

@@ -21,6 +21,7 @@ import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.portfolio.Portfolio;
 import org.leafbill.revise.RevisionPair;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.LeafRevision;
 
 /**
@@ -48,8 +49,10 @@ public record ImpactLine(
         Field account = request.get("account");
         String utility = Objects.requireNonNullElse(account.get("utility").name(), "");
         String option = Objects.requireNonNullElse(account.get("option").name(), "");
-        boolean known = calculator.catalog().options(utility).contains(option);
-        if (known && !pair.from().serves(utility, option) && !pair.to().serves(utility, option)) {
+        boolean known = calculator.catalog().options(utility).contains(option)
+                || (option.equals(GeneralRules.NO_GENERATOR)
+                        && calculator.catalog().utilities().contains(utility));
+        if (known && !pair.from().belongsTo(utility, option) && !pair.to().belongsTo(utility, option)) {
             return new ImpactLine(List.of(), List.of(), List.of(), null);
         }
         List<Bills> answers = new ArrayList<>();
@@ -58,7 +61,9 @@ public record ImpactLine(
         for (String side : List.of("from", "to")) {
             LeafRevision revision = side.equals("from") ? pair.from() : pair.to();
             try {
-                if (known && !revision.serves(utility, option)) {
+                if (known
+                        && !revision.belongsTo(utility, option)
+                        && revision.support().partOf().isEmpty()) {
                     throw Refusal.invalid("/account/option", revision.name() + " does not serve this option.");
                 }
                 answers.add(calculator.bill(document, revision));
@@ -164,8 +169,8 @@ public record ImpactLine(
     /** By unit, leaving out those that do not change. */
     private static Map<String, BigDecimal> creditChange(Carried from, Carried to) {
         Map<String, BigDecimal> change = new TreeMap<>();
-        to.balances().forEach((pocket, amount) -> change.merge(pocket.unit(), amount, BigDecimal::add));
-        from.balances().forEach((pocket, amount) -> change.merge(pocket.unit(), amount.negate(), BigDecimal::add));
+        to.balances().forEach((pocket, amount) -> change.merge(pocket.kind(), amount, BigDecimal::add));
+        from.balances().forEach((pocket, amount) -> change.merge(pocket.kind(), amount.negate(), BigDecimal::add));
         change.values().removeIf(amount -> amount.signum() == 0);
         return change;
     }

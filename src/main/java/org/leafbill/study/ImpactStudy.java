@@ -132,7 +132,7 @@ public final class ImpactStudy {
     /** The size of a change in kWh credit, or in dollar credit. The two are never added. */
     private static BigDecimal credit(Impact.Mover mover, boolean kwh) {
         return mover.closingCreditChange().entrySet().stream()
-                .filter(change -> change.getKey().equals(Pocket.KWH) == kwh)
+                .filter(change -> Pocket.ofKind(change.getKey()).energy() == kwh)
                 .map(change -> change.getValue().abs())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }

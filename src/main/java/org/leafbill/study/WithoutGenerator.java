@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.request.AccountDetails;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.RuleChoice;
 import org.leafbill.exact.Series;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.usage.Intervals;
 import org.leafbill.usage.Period;
 import org.leafbill.usage.Usage;
@@ -41,6 +44,16 @@ final class WithoutGenerator {
                         null)
                 : usage.with(usage.periods(), load(intervals));
         faults.refuseIfAny();
+        AccountDetails account = host.account();
+        // A programme may charge or pay for a generator's size, so where the utility has leaves for none, those govern.
+        if (request.remote() == null
+                && request.rules().catalog().options(account.utility()).contains(GeneralRules.NO_GENERATOR)) {
+            return request.with(
+                            host.with(load).with(account.with(GeneralRules.NO_GENERATOR, account.attributes()), null),
+                            null,
+                            Carried.NOTHING)
+                    .withRules(new RuleChoice(request.rules().catalog(), null));
+        }
         return request.with(host.with(load), request.remote(), Carried.NOTHING);
     }
 

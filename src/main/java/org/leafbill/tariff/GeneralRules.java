@@ -14,6 +14,9 @@ import org.leafbill.input.Faults;
  * every shelf has them.
  */
 public final class GeneralRules {
+    /** Stands where a leaf names its utility. */
+    public static final String UTILITY = "general";
+
     /** The option of a customer with no generator. */
     public static final String NO_GENERATOR = "none";
 
@@ -32,7 +35,7 @@ public final class GeneralRules {
     }
 
     private static LeafRevision read(String name) {
-        Edition edition = new Edition("general/psc0/leaf-" + name, 1, 1);
+        Edition edition = new Edition(UTILITY + "/psc0/leaf-" + name, 1, 1);
         String text = resource(name + ".yaml");
         Shelf shelf = new Shelf(
                 Map.of(edition.tariffFile(), text, edition.rulesFolder() + "billing.drl", resource(name + ".drl")));

@@ -35,14 +35,15 @@ public record LeafRevision(
         Declarations declarations)
         implements Publishable {
     /**
-     * How a leaf serves options whose main leaf is another.
+     * How a leaf stands to other leaves and their options.
      *
-     * @param partOf those options
+     * @param partOf the options that it helps to bill, whose main leaf is another
      * @param sequence of two rules that are ready together, that of the leaf with the lower one fires first
      * @param standsIn whether it also governs the days before it, for which no revision is held
+     * @param alternatives on a main leaf, other options that its customers may choose instead
      */
-    public record Support(List<String> partOf, int sequence, boolean standsIn) {
-        public static final Support NONE = new Support(List.of(), 50, false);
+    public record Support(List<String> partOf, int sequence, boolean standsIn, List<String> alternatives) {
+        public static final Support NONE = new Support(List.of(), 50, false, List.of());
     }
 
     /** A leaf that makes up its options alone, and declares nothing. */

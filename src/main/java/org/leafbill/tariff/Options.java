@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
 import org.leafbill.tariff.declared.Declarations;
 
 /** Works out which leaves make up each option of a catalog, and what they declare. Threads may share it. */
@@ -23,7 +27,7 @@ public final class Options {
     /**
      * An option's leaves on one date, or why there are none.
      *
-     * @param lacking a leaf that the option needs, as its earliest revision held, which took effect only later
+     * @param lacking a leaf that the option needs, as a revision that took effect only later, or was withdrawn
      */
     public record Found(@Nullable LeafSet set, @Nullable LeafRevision lacking) {}
 
@@ -97,6 +101,25 @@ public final class Options {
                 .orElse(null);
     }
 
+    /** The revisions behind an answer with this main leaf and hash; none if they are no longer held. */
+    public List<LeafRevision> behind(LeafId main, String hash) {
+        Optional<LeafRevision> alone = Stream.concat(
+                        catalog.revisions().stream(), Stream.of(GeneralRules.noGenerator()))
+                .filter(leaf -> leaf.hash().equals(hash))
+                .findFirst();
+        Stream<LeafSet> lately = sets.values().stream()
+                .flatMap(byHash -> byHash.values().stream())
+                .filter(set -> set.hash().equals(hash));
+        return alone.map(List::of)
+                .or(() -> lately.findFirst().map(LeafSet::members))
+                .or(() -> catalog.options(main.utility()).stream()
+                        .map(option -> withHash(main.utility(), option, hash))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(LeafSet::members))
+                .orElse(List.of());
+    }
+
     /** Every name that any revision of a utility's leaves declares. Where they differ, the newest published stands. */
     public Declarations declaredBy(String utility) {
         return declared.computeIfAbsent(
@@ -136,6 +159,15 @@ public final class Options {
                 lacking = first;
             }
         }
+        if (named.isEmpty() && lacking == null) {
+            lacking = last(
+                    catalog.revisions(),
+                    leaf -> leaf.support().partOf().contains(option)
+                            && leaf.id().utility().equals(utility)
+                            && !byFolder.containsKey(leaf.edition().folder())
+                            && !leaf.effective().isAfter(date)
+                            && wasWithdrawn(leaf));
+        }
         LeafRevision main = named.stream()
                 .filter(isMain)
                 .findFirst()
@@ -156,6 +188,17 @@ public final class Options {
                 .filter(leaf -> leaf.belongsTo(utility, option) && !isMain.test(leaf))
                 .forEach(members::add);
         return new Found(of(members), null);
+    }
+
+    /** Suspended or cancelled, other than a new leaf that was stopped before it ever took effect. */
+    private boolean wasWithdrawn(LeafRevision leaf) {
+        History.Standing standing = catalog.standing(leaf.edition());
+        if (standing == null || !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(catalog.status(leaf.edition()))) {
+            return false;
+        }
+        return leaf.supersedes() != null
+                || leaf.id().revision() > 0
+                || !standing.last().at().isBefore(Dates.midnight(leaf.effective()));
     }
 
     private static @Nullable LeafRevision last(List<LeafRevision> leaves, Predicate<LeafRevision> wanted) {

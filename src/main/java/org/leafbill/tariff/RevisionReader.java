@@ -38,6 +38,7 @@ final class RevisionReader {
                             "partOf",
                             "sequence",
                             "standsIn",
+                            "alternatives",
                             "figures",
                             "provisions"),
                     DeclarationsReader.FIELDS.stream())
@@ -60,7 +61,8 @@ final class RevisionReader {
                 options(root.get("partOf")),
                 Objects.requireNonNullElse(
                         root.get("sequence").whole(0, LAST_IN_SEQUENCE), LeafRevision.Support.NONE.sequence()),
-                root.get("standsIn").flagOr(false));
+                root.get("standsIn").flagOr(false),
+                options(root.get("alternatives")));
         Declarations declarations = DeclarationsReader.read(root);
         Map<String, Provision> provisions = provisions(root.get("provisions").required());
         Map<String, LeafFigure> figures = figures(root.get("figures"), provisions);

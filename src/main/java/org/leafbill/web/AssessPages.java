@@ -81,7 +81,10 @@ public class AssessPages {
                     why,
                     sent.text(pointer))));
             return Views.result(
-                    answer, questions, notHeld, Explained.all(engine, answer.rulesHash(), answer.explanation()));
+                    answer,
+                    questions,
+                    notHeld,
+                    Explained.all(engine, answer.leaf(), answer.rulesHash(), answer.explanation()));
         });
     }
 }

@@ -36,8 +36,8 @@ final class BillCharts {
     static List<Chart> of(String account, List<Bill> bills) {
         return Stream.of(
                         usage(account, bills),
-                        balance(bills, "kWh", Pocket.KWH::equals),
-                        balance(bills, "$", unit -> !unit.equals(Pocket.KWH)),
+                        balance(bills, "kWh", Pocket::energy),
+                        balance(bills, "$", pocket -> !pocket.energy()),
                         flow(account, "$", sharedAmong(bills)))
                 .filter(chart -> !chart.rows().isEmpty())
                 .toList();
@@ -63,14 +63,14 @@ final class BillCharts {
                         .toList());
     }
 
-    private static Chart balance(List<Bill> bills, String unit, Predicate<String> wanted) {
+    private static Chart balance(List<Bill> bills, String unit, Predicate<Pocket> wanted) {
         Map<Pocket, String> names = new LinkedHashMap<>();
         Map<Pocket, BigDecimal> opening = new HashMap<>();
         bills.get(0).movement().forEach(move -> opening.put(pocket(move), move.opening()));
         Map<String, Map<Pocket, BigDecimal>> days = new LinkedHashMap<>(Map.of("Opening", opening));
         for (Bill bill : bills) {
             bill.movement().stream()
-                    .filter(move -> wanted.test(move.unit()))
+                    .filter(move -> wanted.test(pocket(move)))
                     .filter(move ->
                             move.opening().signum() != 0 || move.carried().signum() != 0)
                     .forEach(move -> names.put(pocket(move), BillWords.balance(move)));

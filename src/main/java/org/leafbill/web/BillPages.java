@@ -190,7 +190,7 @@ public class BillPages {
                 ? DraftView.all(engine.revisions()).stream()
                         .filter(draft -> draft.files().editable()
                                 && draft.held() instanceof LeafRevision revision
-                                && revision.serves(account.utility(), account.option()))
+                                && revision.belongsTo(account.utility(), account.option()))
                         .toList()
                 : List.of();
     }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -35,6 +36,7 @@ import org.leafbill.tariff.Event;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.ScheduleSummary;
 import org.leafbill.tariff.Shelf;
+import org.leafbill.tariff.declared.DeclaredName;
 
 /** The pages that start, edit, check, publish and discard drafts. */
 @Pages
@@ -108,6 +110,17 @@ public class DraftPages {
     @Access(Role.READ)
     public List<Completions.Type> vocabulary() {
         return Completions.all();
+    }
+
+    @GET
+    @Path("/names")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Access(Role.READ)
+    public List<DeclaredName> names(@QueryParam("utility") @Nullable String utility) {
+        Catalog catalog = revisions.catalog();
+        return utility == null || !catalog.utilities().contains(utility)
+                ? List.of()
+                : Completions.names(catalog, utility);
     }
 
     @GET

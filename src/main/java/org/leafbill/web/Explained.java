@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Step;
 import org.leafbill.input.Json;
+import org.leafbill.rules.RuleSource;
 import org.leafbill.service.Engine;
+import org.leafbill.tariff.GeneralRules;
+import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
 
@@ -17,34 +20,47 @@ import org.leafbill.tariff.Provision;
  * A step of an explanation, with the provision that it cites and the rule that fired.
  *
  * @param drl absent, like {@code paraphrase}, if the rules with the answer's hash are not held
+ * @param link to the leaf's page; absent for rules that no utility filed
  */
 public record Explained(
         Step step,
         List<Figure> inputs,
         List<Figure> outputs,
         @Nullable String paraphrase,
-        @Nullable String drl) {
+        @Nullable String drl,
+        @Nullable String link) {
 
     /** One of the step's inputs or outputs. */
     public record Figure(String name, String value) {}
 
-    static List<Explained> all(Engine engine, String rulesHash, List<Step> steps) {
-        Optional<LeafRevision> revision = engine.calculator().catalog().revisions().stream()
-                .filter(held -> held.hash().equals(rulesHash))
-                .findFirst();
-        Map<String, String> drl = new HashMap<>();
-        revision.ifPresent(
-                held -> engine.rulebooks().of(held).rules().forEach(rule -> drl.put(rule.name(), rule.drl())));
+    static List<Explained> all(Engine engine, LeafId main, String rulesHash, List<Step> steps) {
+        Map<String, LeafRevision> leaves = new HashMap<>();
+        Stream.concat(
+                        Stream.of(GeneralRules.changeOfTerms()),
+                        engine.calculator().catalog().sets().behind(main, rulesHash).stream())
+                .forEach(leaf -> leaves.put(leaf.id().number(), leaf));
         return steps.stream()
-                .map(step -> new Explained(
-                        step,
-                        figures(step.inputs()),
-                        figures(step.outputs()),
-                        revision.map(held -> held.provisions().get(step.clause()))
-                                .map(Provision::paraphrase)
-                                .orElse(null),
-                        drl.get(step.rule())))
+                .map(step -> of(engine, step, leaves.get(step.leaf())))
                 .toList();
+    }
+
+    private static Explained of(Engine engine, Step step, @Nullable LeafRevision leaf) {
+        Provision provision = leaf == null ? null : leaf.provisions().get(step.clause());
+        if (leaf == null || provision == null) {
+            return new Explained(step, figures(step.inputs()), figures(step.outputs()), null, null, null);
+        }
+        String drl = engine.rulebooks().of(leaf).rules().stream()
+                .filter(rule -> rule.name().equals(step.rule()))
+                .map(RuleSource::drl)
+                .findFirst()
+                .orElse(null);
+        return new Explained(
+                step,
+                figures(step.inputs()),
+                figures(step.outputs()),
+                provision.paraphrase(),
+                drl,
+                leaf.id().utility().equals(GeneralRules.UTILITY) ? null : Show.link(leaf.id()));
     }
 
     private static List<Figure> figures(Map<String, Object> values) {

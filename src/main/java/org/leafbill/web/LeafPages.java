@@ -41,6 +41,7 @@ import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Interpretation;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.OptionSummary;
 import org.leafbill.tariff.RevisionSummary;
 import org.leafbill.tariff.ScheduleSummary;
 
@@ -70,6 +71,8 @@ public class LeafPages {
         static native TemplateInstance rates(List<Schedule> schedules);
 
         static native TemplateInstance readings(Collection<Interpretation> readings);
+
+        static native TemplateInstance vocabulary(List<OptionSummary> options, List<Completions.Type> types);
     }
 
     LeafPages(Engine engine, Caller caller) {
@@ -161,5 +164,16 @@ public class LeafPages {
     @Access(value = Role.READ, open = true)
     public TemplateInstance readings() {
         return Views.readings(engine.calculator().catalog().interpretations().values());
+    }
+
+    @GET
+    @Path("/vocabulary")
+    @Access(value = Role.READ, open = true)
+    public TemplateInstance vocabulary() {
+        return Views.vocabulary(
+                OptionSummary.list(engine.revisions().catalog(), null).stream()
+                        .filter(option -> !option.declared().isEmpty())
+                        .toList(),
+                Completions.all());
     }
 }

@@ -3,6 +3,7 @@ package org.leafbill.web;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.formats.bills.BillWords;
@@ -20,7 +21,9 @@ public record Sheet(
         String label,
         String rates,
         String readings,
+        String left,
         List<BillWords.Printed> lines,
+        List<BillWords.Printed> components,
         List<Balance> balances,
         List<Explained> steps) {
 
@@ -49,20 +52,23 @@ public record Sheet(
                 BillWords.label(bill),
                 BillWords.rates(bill),
                 BillWords.readings(bill),
+                BillWords.left(bill),
                 bill.lines().stream().map(BillWords::printed).toList(),
-                bill.movement().stream().map(Sheet::balance).toList(),
-                Explained.all(engine, bill.rulesHash(), bill.explanation()));
+                BillWords.components(bill),
+                bill.movement().stream()
+                        .map(movement -> balance(movement, BillWords.moveNames(Stream.of(bill))))
+                        .toList(),
+                Explained.all(engine, bill.leaf(), bill.rulesHash(), bill.explanation()));
     }
 
-    private static Balance balance(Movement movement) {
-        List<BigDecimal> moves = BillWords.moves(movement);
+    private static Balance balance(Movement movement, List<String> names) {
+        List<BigDecimal> moves = BillWords.moves(movement, names);
         return new Balance(
                 BillWords.balance(movement),
                 IntStream.range(0, moves.size())
                         .filter(i ->
                                 i == 0 || i == moves.size() - 1 || moves.get(i).signum() != 0)
-                        .mapToObj(i ->
-                                new Explained.Figure(BillWords.MOVES.get(i), BillWords.figure(movement, moves.get(i))))
+                        .mapToObj(i -> new Explained.Figure(names.get(i), BillWords.figure(movement, moves.get(i))))
                         .toList());
     }
 }

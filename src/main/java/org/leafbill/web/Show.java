@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
+import org.leafbill.formats.bills.BillWords;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.LeafId;
 
 /** How the templates write figures and names. */
@@ -45,7 +47,7 @@ public final class Show {
 
     /** An amount in a unit of credit. */
     public static String of(BigDecimal amount, String unit) {
-        return unit.equals(Pocket.KWH) ? Words.kwh(amount) : Pocket.of(unit).say(Fraction.of(amount));
+        return Pocket.ofKind(unit).say(Fraction.of(amount));
     }
 
     /** Changes in credit, by unit. */
@@ -62,8 +64,11 @@ public final class Show {
         return NAMES.containsKey(id) ? NAMES.getString(id) : id.toUpperCase(Locale.ROOT);
     }
 
-    /** An option or a charge by its usual name. What follows a comma, such as a time period, is kept. */
+    /** An option or a charge by its usual name. What follows a comma, such as a time period, is kept, as is a name that a leaf gave. */
     public static String asName(String label) {
+        if (label.matches("\\p{Lu}.* .*")) {
+            return label;
+        }
         String code = label.split(",", 2)[0];
         return (NAMES.containsKey(code) ? NAMES.getString(code) : asWords(code)) + label.substring(code.length());
     }
@@ -78,7 +83,9 @@ public final class Show {
     }
 
     public static String cited(LeafId leaf) {
-        return asUtility(leaf.utility()) + " leaf " + leaf.number() + ", revision " + leaf.revision();
+        return leaf.utility().equals(GeneralRules.UTILITY)
+                ? BillWords.leaf(leaf)
+                : asUtility(leaf.utility()) + " leaf " + leaf.number() + ", revision " + leaf.revision();
     }
 
     public static String link(LeafId leaf) {

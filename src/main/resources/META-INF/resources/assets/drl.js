@@ -3,7 +3,22 @@ import { all, make } from "./dom.js";
 
 /** @typedef {{name: string, verb: boolean, takes: number, gives: string, meaning: string}} Member */
 /** @typedef {{name: string, fact: boolean, meaning: string, members: Member[]}} Type */
+/** @typedef {{section: string, fact: string, name: string, label: string, details: string, values: string[]}} Name */
 /** @typedef {{name: string, text: string, meaning: string}} Offer */
+
+/** The part of a leaf's file that declares what each verb takes in quotes. */
+const SECTIONS = new Map([
+  ["input", "inputs"],
+  ["conclude", "results"],
+  ["expect", "results"],
+  ["add", "components"],
+  ["show", "components"],
+  ["totalOf", "components"],
+  ["totalExcept", "components"],
+  ["charge", "lines"],
+  ["chargeBeyondCredit", "lines"],
+  ["discount", "lines"],
+]);
 
 /** @type {Promise<Type[]> | undefined} */
 let vocabulary;
@@ -35,10 +50,10 @@ export async function completeRule(editor) {
   const cursor = editor.getCursor();
   const before = editor.getRange({ line: 0, ch: 0 }, cursor);
   const rule = before.slice(before.lastIndexOf("\nrule ") + 1);
-  const cited = rule.match(/(@clause\(\s*|Figure\(\s*name == )"([^"\n]*)$/);
-  const typed = cited?.[2] ?? rule.match(/\$?\w*$/)?.[0] ?? "";
-  const offers = cited
-    ? namesInTariff(cited[1]?.startsWith("@") ? /^ {2}- id: "?([^"\n]+)/gm : /^ {2}([\w-]+): \{value:/gm)
+  const quoted = rule.match(/(\w+)\(\s*(?:name == (?:"([^"\n]*)",\s*text [=!]= )?)?"([^"\n]*)$/);
+  const typed = quoted?.[3] ?? rule.match(/\$?\w*$/)?.[0] ?? "";
+  const offers = quoted
+    ? await namesFor(quoted[1] ?? "", quoted[2])
     : wordsAfter(rule.slice(0, rule.length - typed.length), types);
   return {
     from: { line: cursor.line, ch: cursor.ch - typed.length },
@@ -50,6 +65,34 @@ export async function completeRule(editor) {
         render: (item) => item.append(make("strong", "", offer.name), make("span", "", offer.meaning)),
       })),
   };
+}
+
+/**
+ * What may go in quotes after a fact or a verb. Declarations are those of the utility's leaves as last saved.
+ * @param {string} word
+ * @param {string | undefined} picked the input or result whose choices are wanted
+ * @returns {Promise<Offer[]>}
+ */
+async function namesFor(word, picked) {
+  if (word === "clause") {
+    return namesInTariff(/^ {2}- \{?id: "?([^",\n]+)/gm);
+  }
+  const [tariff] = all(document, "textarea[data-file^='tariffs/']", HTMLTextAreaElement);
+  const utility = tariff?.dataset.file?.split("/")[1] ?? "";
+  /** @type {Name[]} */
+  const names = await fetch(`/revise/names?utility=${encodeURIComponent(utility)}`)
+    .then((response) => (response.ok ? response.json() : []))
+    .catch(() => []);
+  const fitting = names.filter((each) => each.fact === word || each.section === SECTIONS.get(word));
+  if (picked !== undefined) {
+    const values = fitting.find((each) => each.name === picked)?.values ?? [];
+    return values.map((name) => ({ name, text: name, meaning: "" }));
+  }
+  const own = word === "Figure" ? namesInTariff(/^ {2}([\w-]+): \{value:/gm) : [];
+  const declared = fitting
+    .filter(({ name }) => !own.some((offer) => offer.name === name))
+    .map(({ name, label, details }) => ({ name, text: name, meaning: `${label} ${details}` }));
+  return [...own, ...declared];
 }
 
 /**

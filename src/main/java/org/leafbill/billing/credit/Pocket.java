@@ -52,6 +52,21 @@ public record Pocket(String unit, @Nullable String timePeriod) {
         return timePeriod == null ? unit : unit + "." + timePeriod;
     }
 
+    /** What its sum over time periods is called: its unit or, for a declared balance, its {@link #key}. */
+    public String kind() {
+        return unit.equals(KWH) ? KWH : key();
+    }
+
+    /** A pocket of the {@link #kind} given. */
+    public static Pocket ofKind(String kind) {
+        return kind.equals(KWH) ? kwh("all") : ofKey(kind);
+    }
+
+    /** Whether it holds kWh, and not dollars. */
+    public boolean energy() {
+        return timePeriod != null || unit.equals(KWH);
+    }
+
     /** The pocket whose {@link #key} this is. */
     public static Pocket ofKey(String key) {
         int dot = key.indexOf('.');
@@ -60,6 +75,6 @@ public record Pocket(String unit, @Nullable String timePeriod) {
 
     /** How many decimals it carries from bill to bill. */
     public int decimals() {
-        return timePeriod == null ? decimals(unit) : decimals(KWH);
+        return decimals(energy() ? KWH : DOLLARS);
     }
 }

@@ -121,6 +121,44 @@ public final class Meter extends Fact {
         journal.tell(new Meter(sheet, new Metering.Flows(flows.delivered(), split)));
     }
 
+    @Word(
+            "Spreads all the kWh received over the time periods in proportion to the kWh delivered in each, giving a new `Meter`. Something must have been delivered.")
+    public void spreadExportsByUsage() {
+        netted.settle();
+        Metering.Flows flows = sheet.metering.flows(sheet.period);
+        Fraction delivered = Fraction.sum(flows.delivered());
+        if (allocated != null || delivered.signum() == 0) {
+            throw journal.misuse(
+                    "spreads exports twice, or over no usage. Add the conditions \"!spread\" and \"anyDelivered\"");
+        }
+        Fraction total = Fraction.sum(flows.received());
+        List<Fraction> split = flows.delivered().stream()
+                .map(kwh -> total.times(kwh).over(delivered))
+                .toList();
+        journal.explain(() -> new Note("In proportion to the usage in each time period, the " + Words.kwh(total)
+                        + " received count as " + sheet.say(split) + ".")
+                .in("receivedKwh", total)
+                .in("deliveredKwh", sheet.named(flows.delivered()))
+                .out("receivedKwh", sheet.named(split)));
+        journal.tell(new Meter(sheet, new Metering.Flows(flows.delivered(), split)));
+    }
+
+    @Word(
+            value = "Whether a rule has already split or spread the exports among the time periods.",
+            yes = "the exports have been spread",
+            no = "the exports are as metered")
+    public boolean spread() {
+        return allocated != null;
+    }
+
+    @Word(
+            value = "Whether the Company delivered any energy.",
+            yes = "energy was delivered",
+            no = "no energy was delivered")
+    public boolean anyDelivered() {
+        return sheet.metering.totalDelivered(sheet.period).signum() > 0;
+    }
+
     @Word("In each time period, nets delivered against received. No kWh credit takes part.")
     public void net() {
         netWith(CarriedKwh.LEFT_ALONE);

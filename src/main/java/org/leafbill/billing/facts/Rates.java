@@ -71,6 +71,36 @@ public final class Rates extends Fact {
                 .anyMatch(charge -> charge.keys().containsKey(key));
     }
 
+    @Word(
+            value = "Whether some charge's figure changes inside this period.",
+            yes = "a rate changes inside the period",
+            no = "no rate changes inside the period")
+    public boolean changes() {
+        return sheet.customer.rates().charges().stream()
+                .anyMatch(charge -> charge.over(sheet.period.firstDay(), sheet.period.endDay())
+                                .size()
+                        > 1);
+    }
+
+    @Word("Bills the per-kWh charges on the net use times a factor.")
+    public void billEnergyTimes(Quantity factor) {
+        Amount times = factor.amount();
+        journal.named("the factor on the energy billed", false).settle();
+        determinants().scaleEnergy(times.in(Dimension.NONE, "multiplies the energy billed by"));
+        journal.explain(() -> times.note("The energy billed is the net use times " + times.sentence() + ".")
+                .out("energyFactor", times.value()));
+    }
+
+    @Word("Takes the measured demand times a factor, before any least demand is applied.")
+    public void billDemandTimes(Quantity factor) {
+        Amount times = factor.amount();
+        journal.named("the factor on the demand billed", false).settle();
+        determinants().scaleDemand(times.in(Dimension.NONE, "multiplies the demand billed by"));
+        journal.explain(() -> times.note(
+                        "The demand that is billed starts from the measured demand times " + times.sentence() + ".")
+                .out("demandFactor", times.value()));
+    }
+
     @Word("Of the charges that differ by a key, takes those that are for this value.")
     public void choose(String key, String value) {
         determinants();

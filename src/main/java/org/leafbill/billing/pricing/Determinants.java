@@ -8,6 +8,8 @@ import org.leafbill.exact.Fraction;
 public final class Determinants {
     Fraction months = Fraction.ONE;
     Fraction leastDemand = Fraction.ZERO;
+    Fraction energyFactor = Fraction.ONE;
+    Fraction demandFactor = Fraction.ONE;
     boolean blended;
     final Map<String, Counted> quantities = new HashMap<>(0);
 
@@ -27,6 +29,14 @@ public final class Determinants {
     /** A rate that changes inside the period is billed as one line, at its average by days. */
     public void blend() {
         blended = true;
+    }
+
+    public void scaleEnergy(Fraction factor) {
+        energyFactor = factor;
+    }
+
+    public void scaleDemand(Fraction factor) {
+        demandFactor = factor;
     }
 
     public void count(String code, Fraction quantity, String unit) {

@@ -177,7 +177,7 @@ public final class Invoice {
 
     private void addDemand(Piece piece, Step step) {
         List<Price> prices = piece.term().prices();
-        List<Fraction> demand = metering.demand(period, prices.size() > 1);
+        List<Fraction> demand = scaled(metering.demand(period, prices.size() > 1), determinants.demandFactor);
         for (int i = 0; i < Math.min(prices.size(), demand.size()); i++) {
             String name =
                     prices.size() > 1 ? rates.schedule().demandPeriods().names().get(i) : null;
@@ -211,13 +211,14 @@ public final class Invoice {
 
     private void addEnergy(Piece piece, Energy billed, Step step) {
         List<String> names = rates.schedule().timePeriods().names();
-        List<Fraction> kwh = billed.during(piece);
+        Fraction factor = determinants.energyFactor;
+        List<Fraction> kwh = scaled(billed.during(piece), factor);
         List<Fraction> hourly = null;
         for (int i = 0; i < names.size(); i++) {
             Slot slot = new Slot(piece, names.size() > 1 ? names.get(i) : null, "kWh", step);
             Price price = piece.term().prices().get(i);
             if (price instanceof Price.Hourly) {
-                hourly = hourly == null ? billed.atHourlyPrices(piece) : hourly;
+                hourly = hourly == null ? scaled(billed.atHourlyPrices(piece), factor) : hourly;
                 Fraction average =
                         kwh.get(i).signum() == 0 ? Fraction.ZERO : hourly.get(i).over(kwh.get(i));
                 add(
@@ -228,7 +229,7 @@ public final class Invoice {
                         true,
                         hourly.get(i).cents());
             } else {
-                addPriced(slot, price, billed.byTimePeriod().get(i), kwh.get(i));
+                addPriced(slot, price, billed.byTimePeriod().get(i).times(factor), kwh.get(i));
             }
         }
     }
@@ -334,6 +335,12 @@ public final class Invoice {
     private static Line sum(String code, BigDecimal amount, Step step) {
         return new Line(
                 code, null, null, null, null, BigDecimal.ONE, "bill", amount, null, amount, step.clause(), step.step());
+    }
+
+    private static List<Fraction> scaled(List<Fraction> figures, Fraction factor) {
+        return factor == Fraction.ONE
+                ? figures
+                : figures.stream().map(factor::times).toList();
     }
 
     private static BigDecimal flat(Piece piece) {

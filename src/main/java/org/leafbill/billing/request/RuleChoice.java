@@ -179,7 +179,10 @@ public record RuleChoice(
         if (lacking != null) {
             return "Billing " + account.utility() + " " + account.option() + " needs leaf "
                     + lacking.id().number() + ", and no revision held of it was in force on " + date
-                    + ". The earliest held, " + lacking.id() + ", is effective " + lacking.effective() + ".";
+                    + (lacking.effective().isAfter(date)
+                            ? ". The earliest held, " + lacking.id() + ", is effective " + lacking.effective()
+                            : ". " + lacking.id() + " is " + catalog.status(lacking.edition()))
+                    + ".";
         }
 
         return "No revision held of the leaf for " + account.utility() + " " + account.option() + " was in force on "

@@ -19,6 +19,7 @@ final class BillTables {
 
     static List<Table> of(Bills bills) {
         List<Table> tables = new ArrayList<>();
+        List<String> moves = BillWords.moveNames(bills.bills().stream());
         tables.add(table(
                 "Bills",
                 "Billed on,Delivered kWh,Received kWh,Total charges $,Credit applied $,Amount due $,Paid out $,"
@@ -32,7 +33,7 @@ final class BillTables {
                         bill.creditApplied(),
                         bill.amountDue(),
                         bill.paidOut(),
-                        bill.carried().inWords(),
+                        BillWords.left(bill),
                         BillWords.leaf(bill),
                         BillWords.rates(bill),
                         BillWords.readings(bill),
@@ -54,9 +55,25 @@ final class BillTables {
                                 line.step()))));
         tables.add(table(
                 "Credit",
-                "Balance," + String.join(",", BillWords.MOVES),
+                "Balance," + String.join(",", moves),
                 bills,
-                bill -> bill.movement().stream().map(moved -> row(BillWords.balance(moved), BillWords.moves(moved)))));
+                bill -> bill.movement().stream()
+                        .map(moved -> row(BillWords.balance(moved), BillWords.moves(moved, moves)))));
+        if (bills.bills().stream().anyMatch(bill -> !bill.components().isEmpty())) {
+            tables.add(table(
+                    "Components",
+                    "Code,Component,For,Amount $,Clause,Step,Text",
+                    bills,
+                    bill -> bill.components().stream()
+                            .map(each -> row(
+                                    each.code(),
+                                    each.name(),
+                                    each.applying(),
+                                    each.amount(),
+                                    each.clause(),
+                                    each.step(),
+                                    each.working()))));
+        }
         tables.add(table(
                 "Explanation",
                 "Step,Rule,Leaf number,Revision,Clause,Text",

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.credit.Movement;
@@ -31,6 +32,7 @@ final class PrintablePage {
         for (int i = 0; i < all.size(); i++) {
             Bill bill = all.get(i);
             BigDecimal paidOut = bill.paidOut();
+            List<String> moves = BillWords.moveNames(Stream.of(bill));
             String sheet = PAGE.instance()
                     .data("first", i == 0)
                     .data("last", i == all.size() - 1)
@@ -46,20 +48,24 @@ final class PrintablePage {
                     .data("credit", Words.dollars(bill.creditApplied()))
                     .data("due", Words.dollars(bill.amountDue()))
                     .data("paidOut", paidOut == null ? "" : Words.dollars(paidOut))
-                    .data("moves", BillWords.MOVES)
+                    .data("components", BillWords.components(bill))
+                    .data("left", BillWords.left(bill))
+                    .data("moves", moves)
                     .data(
                             "balances",
-                            bill.movement().stream().map(PrintablePage::balance).toList())
+                            bill.movement().stream()
+                                    .map(movement -> balance(movement, moves))
+                                    .toList())
                     .render();
             out.write(sheet.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    private static Map<String, Object> balance(Movement movement) {
+    private static Map<String, Object> balance(Movement movement, List<String> moves) {
         return Map.of(
                 "name", BillWords.balance(movement),
                 "figures",
-                        BillWords.moves(movement).stream()
+                        BillWords.moves(movement, moves).stream()
                                 .map(move -> BillWords.figure(movement, move))
                                 .toList());
     }

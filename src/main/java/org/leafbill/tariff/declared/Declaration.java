@@ -19,6 +19,7 @@ public sealed interface Declaration {
      *
      * @param fallback its value where the request gives none, as written; with none, a rule that needs it refuses
      * @param examples values for {@code check} to try, as written
+     * @param elective whether the customer chooses it, so that a comparison shows what each other choice is worth
      */
     record OfInput(
             String label,
@@ -26,7 +27,8 @@ public sealed interface Declaration {
             Owner of,
             ValueForm form,
             @Nullable String fallback,
-            List<String> examples)
+            List<String> examples,
+            boolean elective)
             implements Declaration {}
 
     /** Whose input it is. */

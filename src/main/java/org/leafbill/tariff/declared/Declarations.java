@@ -82,6 +82,6 @@ public record Declarations(
     }
 
     private static Declaration.OfInput builtIn(String label, Declaration.Owner of, ValueForm.Type type, String unit) {
-        return new Declaration.OfInput(label, null, of, ValueForm.of(type, unit), null, List.of());
+        return new Declaration.OfInput(label, null, of, ValueForm.of(type, unit), null, List.of(), false);
     }
 }

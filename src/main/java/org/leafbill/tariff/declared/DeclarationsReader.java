@@ -69,7 +69,8 @@ public final class DeclarationsReader {
                         "least",
                         "most",
                         "default",
-                        "examples"),
+                        "examples",
+                        "elective"),
                 each(root.get("statements"), DeclarationsReader::statement, "unit", "keys", "sameAs"),
                 each(
                         root.get("hours"),
@@ -147,6 +148,10 @@ public final class DeclarationsReader {
                 .oneOf(Stream.of(Declaration.Owner.values())
                         .map(Declaration.Owner::word)
                         .toList());
+        boolean elective = item.get("elective").flagOr(false);
+        if (elective && form.values().isEmpty()) {
+            item.get("elective").fault("Only a choice or a flag can be elective.");
+        }
         return new Declaration.OfInput(
                 label,
                 item.get("help").text(),
@@ -159,7 +164,8 @@ public final class DeclarationsReader {
                         .filter(each -> form.read(each) != null)
                         .map(Field::text)
                         .filter(Objects::nonNull)
-                        .toList());
+                        .toList(),
+                elective);
     }
 
     private static Declaration.OfStatement statement(String label, Field item) {

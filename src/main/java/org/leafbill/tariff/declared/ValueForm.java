@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -88,6 +89,11 @@ public record ValueForm(
             case DATE -> field.date();
             case TEXT -> field.name();
         };
+    }
+
+    /** Every value that a choice or a flag may have, as written; none for any other. */
+    public List<String> values() {
+        return type == Type.FLAG ? List.of("true", "false") : List.copyOf(choices.keySet());
     }
 
     /** What to give, as a sentence asks for it. */
