@@ -1,7 +1,5 @@
 package org.leafbill.rules;
 
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package org.leafbill.rules;
 
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
