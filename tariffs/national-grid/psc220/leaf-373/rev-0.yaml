@@ -1,0 +1,13 @@
+# The provisions are paraphrased. The filed leaf is the authority.
+utility: national-grid
+psc: "220"
+leaf: "373"
+revision: 0
+effective: 2009-04-27
+title: "SC 2: Special Provision F, continued"
+
+provisions:
+  - id: "SC2.F.2-3"
+    status: no-effect
+    paraphrase: >-
+      Says who may have a budget plan, and how its payments are set.

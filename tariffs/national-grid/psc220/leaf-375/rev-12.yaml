@@ -1,0 +1,15 @@
+# The provisions are paraphrased. The filed leaf is the authority.
+utility: national-grid
+psc: "220"
+leaf: "375"
+revision: 12
+supersedes: 10
+effective: 2025-09-01
+order: Case 24-E-0322, order of 2025-08-14
+title: "SC 2: Special Provision J"
+
+provisions:
+  - id: "SC2.J"
+    status: no-effect
+    paraphrase: >-
+      The provision is blank.
