@@ -231,3 +231,40 @@ farm-remote-rule:
     as-printed: Eligibility is reported under Rule 16.B.6.c as the leaf prints it, with a warning.
   default: as-printed
   why: That rule is not held, and its number looks like one from RG&E's tariff.
+
+short-final-bill:
+  question: Which customer has ended service before a month has run, and so gets no proration?
+  clauses: ["26.1.first-month"]
+  choices:
+    first-month: One whose service lasted less than a month in all. The request gives serviceStartedOn.
+    any-month: Anyone whose final bill is for less than 25 days.
+  default: first-month
+  why: The service classifications set a first term of one month, and this sentence makes the customer pay for it.
+
+revenue-tax-base:
+  question: Is the revenue tax factor applied before or after a generator's credit?
+  clauses: ["32.1.1"]
+  choices:
+    after-credit: To what is due after credit.
+    before-credit: To the charges before credit. No credit pays it.
+  default: after-credit
+  why: The tax is on the Company's revenue, and a credit lowers that.
+
+demand-minimum-charge:
+  question: Does class 2's monthly minimum, which includes one kW, limit the transformer discount and bind a net-metered account?
+  clauses: ["SC2.demand.B", "SC2.D.transformer"]
+  choices:
+    holds: No bill is below the minimum before credit.
+    yields: The discount may go below it, and a net-metered account pays only for its measured demand.
+  default: holds
+  why: Both provisions speak of the demand charge, and the minimum is printed as a charge of its own.
+
+ratchet-months:
+  question: Which bills make up the earlier months that class 3's demand looks back on?
+  clauses: ["SC3.demand.A", "SC3.demand.C.2", "SC3.demand.C.end"]
+  choices:
+    by-bill: >-
+      The ratchet takes the last eleven bills, less any that ended over eleven months before this period. Reactive
+      demand starts on the bills that ended more than half a month into the last twelve months.
+  default: by-bill
+  why: A month is a billing period of 25 to 35 days, so a read date that drifts must not add one or drop one.

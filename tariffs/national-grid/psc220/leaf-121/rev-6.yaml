@@ -48,6 +48,7 @@ inputs:
       undergrounding: Municipal undergrounding surcharge (Rule 32.2)
     default: none
 figures:
+  shortest-month: {value: 25, unit: days, clause: "26.1"}
   first-month: {value: 1, unit: months, clause: "26.1.first-month"}
 
 provisions:

@@ -17,7 +17,6 @@ results:
   above-minimum: {unit: $, label: The demand charge above the monthly minimum}
 lines:
   transformer-discount: {label: Discount for the customer's own transformer}
-  primary-metering: {label: Reduction for metering at primary voltage}
 figures:
   primary-metering-reduction: {value: 3, unit: percent, clause: "SC2.D.metering"}
   transformer-discount: {value: 0.90, unit: $/kW-month, clause: "SC2.D.transformer"}

@@ -16,6 +16,8 @@ inputs:
 results:
   metered-demand: {type: flag, label: Only the metered demand is billed}
   billed-demand: {unit: kW, label: The demand billed}
+lines:
+  minimum-waived: {label: Minimum charge waived}
 figures:
   least-demand: {value: 1, unit: kW, clause: "SC2.demand.B"}
 

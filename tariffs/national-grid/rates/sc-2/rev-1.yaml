@@ -3,11 +3,11 @@ serviceClass: "2"
 revision: 1
 title: "National Grid SC 2, small general service without demand"
 notice: >-
-  These are the filed delivery rates only, from the newest leaves held, which date from 2025. Left out are supply,
-  with its merchant function charge; the system benefits charge; the transmission revenue, revenue decoupling,
-  earnings and rate adjustments; the surcharges for Value Stack costs, non-wires alternatives, reliability support,
-  electric vehicles, storage, arrears, load management, energy efficiency, planning, undergrounding and other delivery
-  costs; and sales tax. Rule 32's revenue tax is left out unless the request gives revenueTaxRate.
+  These are the filed delivery rates only, and no filing after 2025 is held. Left out are supply, with its merchant
+  function charge; the system benefits charge; the transmission revenue, revenue decoupling, earnings and rate
+  adjustments; the surcharges for Value Stack costs, non-wires alternatives, reliability support, electric vehicles,
+  storage, arrears, load management, energy efficiency, planning, undergrounding and other delivery costs; and sales
+  tax. Rule 32's revenue tax is left out unless the request gives revenueTaxRate.
 sources:
   leaf-370-rev-26: PSC 220, leaf 370, revision 26, effective 2025-09-01.
 rates:

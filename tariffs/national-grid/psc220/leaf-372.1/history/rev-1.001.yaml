@@ -1,12 +1,12 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 2c3db25d0b36626ebe2aabbd78429b591f605095c1c536ae0162ea327e1d0d88
+hash: 90ed422dcefa08a39277866b06cfc49c264bc5a8fb03c0e1fe5ea8b391674ea6
 effective: 2022-02-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
 reason: "Shipped with Leafbill."
-defaults: {"credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","host-closure":"at-once","unused-share":"return-to-host","year-end":"carry"}
+defaults: {"credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","demand-minimum-charge":"holds","host-closure":"at-once","revenue-tax-base":"after-credit","short-final-bill":"first-month","unused-share":"return-to-host","year-end":"carry"}
 founding: true
 previous: ""
-seal: ea2be3a624b27803e0aaa7c6c95cdf8839c63314ce67f640184bf9afaff1b8f8
+seal: 09dad37dd710658dfc4eafcc0f6b8d7a7c495a1b47143a810879e94a77fc496b

@@ -1,12 +1,12 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 097fbe5c1d7eff730dbf8cb2fd7d191e2bd48f7995126baafaed04be555357b8
+hash: f6fb7a64ce0762a9bf2568854f3360aa383971032ce59992ff74014ce3660e00
 effective: 2025-09-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
 reason: "Shipped with Leafbill."
-defaults: {"credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","host-closure":"at-once","unused-share":"return-to-host","year-end":"carry"}
+defaults: {"credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","demand-minimum-charge":"holds","host-closure":"at-once","revenue-tax-base":"after-credit","short-final-bill":"first-month","unused-share":"return-to-host","year-end":"carry"}
 founding: true
 previous: ""
-seal: a760aba6cbee935f08e4e4031162271e5f43dc8ec4aa965dac0eb0dc05b42633
+seal: 63cc4280fe70434e4c4c3e5a5cbd4f84aad75875ca2341f334b50e69a743d709

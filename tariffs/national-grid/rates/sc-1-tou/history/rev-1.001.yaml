@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 721a02661b8eb4fa9ab848ce0c5037c30174dc2ce770ce65d39ee5fc4b58ac24
+hash: 23b724e6c263520965b4c710c3bd7e7b7724ff5a9b5791ac0d367729dd959a08
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: 843948dc8b5acad626a8fa6ba6ec4d4182a3807e3224edc77a14f286b6535969
+seal: eadcf81625c20ca2347a5e7b5c1595a5ea58fc9ce5ecaf482b11b0b4c207305f

@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 69ce53dfa8c32bc3b26820ef6f09bc0a3047b8d3860dbdc623af255fd175f2cd
+hash: 8a8daf91075c0d784a07a7c40857bdd360f9e6b8bd7f2dc509238f3f7141053e
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: 966b4063bf7da94abed50957a95db09e5ee374f4c8ef01ee716695d3903b5180
+seal: ea34c0291f4c3b42818cc73237b2d42dc934672f047164cbe9490431957d7095

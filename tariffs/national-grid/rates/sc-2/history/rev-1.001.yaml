@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 9475736fa8ca710e890e16674dbe48d8646a7d0ed297cde6040e471c98b09bcb
+hash: e563ae9eeda286eb32b58ac78170e6570daec2871b7cce8a871945e079c8697d
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: decbe691a122ca6756311e9e386359f73a5070921781c86d7dd821747b97b38b
+seal: e06de20483cf86eebbde0f5be05cfcb93ea1332532b7f8e6c3c9dcad90bb13a1

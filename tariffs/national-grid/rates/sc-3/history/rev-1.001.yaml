@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 10917e2dab80759803477495cd5f4aabafdb9d93bac3041626adcaae6df9c4a3
+hash: db8fe11bd22a7df38da58961ab9b2edd010b825c8866929e1a6739ab182316db
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: dc66827e9d5487aa1b80ce7dbfb9357ae0a316685413085ddc46aa34ecf0568c
+seal: 1cc772c4b7c1b6bce5cec9a8101eee5a9e426ad803388b93033a01b1b1303321
