@@ -36,7 +36,7 @@ public final class DroolsRulebook implements Rulebook {
         this.leaves = leaves;
         this.compiled = compiled;
         Faults faults = new Faults();
-        faults.addAll(compiled.size() > 1 || leaves.main().support().partOf().isEmpty() ? leaves.faults() : List.of());
+
         for (int i = 0; i < compiled.size(); i++) {
             LeafRevision leaf = leaves.members().get(i);
             compiled.get(i).rules().forEach(rule -> add(leaf, rule, faults));

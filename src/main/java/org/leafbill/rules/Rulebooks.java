@@ -50,6 +50,9 @@ public final class Rulebooks implements Rulebook.Source {
     /** The same for an option's leaves together. Each is compiled by itself, so a revision of one compiles only that one. */
     @Override
     public DroolsRulebook of(LeafSet leaves) {
+        if (!leaves.faults().isEmpty()) {
+            throw new Refusal(Refusal.Kind.RULES, leaves.faults());
+        }
         if (leaves.members().size() == 1) {
             return of(leaves.main());
         }
