@@ -268,3 +268,34 @@ ratchet-months:
       demand starts on the bills that ended more than half a month into the last twelve months.
   default: by-bill
   why: A month is a billing period of 25 to 35 days, so a read date that drifts must not add one or drop one.
+
+negative-prices:
+  question: What does a Value Stack injection earn in an hour whose price is below zero?
+  clauses: ["40.2.3.1.i"]
+  choices:
+    count: The negative price, which lowers the energy component.
+    floor-each-hour: Nothing.
+  default: count
+  why: The leaf applies each hour's price to that hour's injection, and sets no floor.
+
+lsrv-after-ten-years:
+  question: Does a project earn locational system relief value after its first ten years?
+  clauses: ["40.2.3.1.v.ten-years", "40.2.3.1.v.early", "40.2.3.1.v.later"]
+  choices:
+    ends: It earns none.
+    current-rate: It goes on earning, at the rate for the last day of service.
+  default: ends
+  why: The leaves name a rate for the years after DRV's fixed period, and none for those after LSRV's.
+
+environmental-unstated:
+  question: >-
+    Does a fuel cell, micro-CHP, farm-waste generator or long-connected hydro plant earn the environmental component
+    when the request does not say whether it qualifies?
+  clauses: ["40.2.3.1.iii.renewable"]
+  choices:
+    earns: It does, and the bill warns that this is presumed.
+    withheld: It does not. A hydro plant that was interconnected before 2015 counts as in service before then.
+  default: earns
+  why: >-
+    The test lies in a statute and in rules that are not held, and turns on facts such as the fuel. The leaf itself
+    excludes only stand-alone storage by name.
