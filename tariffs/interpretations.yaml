@@ -299,3 +299,50 @@ environmental-unstated:
   why: >-
     The test lies in a statute and in rules that are not held, and turns on facts such as the fuel. The leaf itself
     excludes only stand-alone storage by name.
+
+net-metered-demand:
+  question: Do a class's demand floor, contract demand and ratchet apply to a net-metered National Grid account?
+  clauses: ["36.6.3.3"]
+  choices:
+    metered: No. The demand charge is on the demand metered in the period.
+    class-minimums: Yes. Demand is billed as for any other customer of the class.
+  default: metered
+  why: The clause charges actual metered demand, and says that ratchets and minimums do not adjust it.
+
+hourly-cash-out:
+  question: What prices the part of National Grid's hourly credit that can be paid out?
+  clauses: ["36.6.4.2"]
+  choices:
+    avoided-cost: The rates' avoided cost.
+    supply-price: The hour's charge with the code supply.
+  default: avoided-cost
+  why: The clause on the payment names avoided cost, and is more specific than 36.6.3.3.1.1's price for the hour.
+
+hourly-avoided-cost:
+  question: What does an hourly-priced fuel cell, micro-CHP or non-residential farm waste generator earn at National Grid?
+  clauses: ["36.6.2.2", "36.6.3.3.1.1"]
+  choices:
+    next-bill: Each hour is netted, and the excess earns avoided cost against the next bill.
+    as-other-hourly: Each hour's excess earns every per-kWh charge, against the present bill.
+  default: next-bill
+  why: The clause that names these generators makes no exception for hourly pricing.
+
+time-of-use-exports:
+  question: In which time periods do exports count, under Phase One's time-of-use election?
+  clauses: ["40.1.8.6"]
+  choices:
+    by-usage: In all of them, in proportion to the kWh delivered in each. With none delivered, where they were metered.
+    as-metered: Where they were metered. Only exports read as one total are spread by usage.
+  default: by-usage
+  why: The clause applies net exports in proportion to usage, whatever the meter records.
+
+cbc-on-storage:
+  question: Does mass-market, stand-alone storage pay the Customer Benefit Contribution?
+  clauses: ["40.1.8"]
+  choices:
+    charged: Yes, on the dcKw given, like any mass-market project connected since 2022.
+    exempt: No.
+  default: charged
+  why: >-
+    The charge is read as falling on every mass-market account. Against that, the clause speaks of projects that
+    qualify for Phase One, which stand-alone storage does not.
