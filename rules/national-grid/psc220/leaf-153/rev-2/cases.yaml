@@ -11,14 +11,26 @@ cases:
     expect:
       - {amountDue: 127.86, lines: {revenue-tax: 3.84}}
 
-  - name: With no credit the other reading agrees
-    why: The charges are the same $124.02.
+  - name: The factor is on what is due after credit
+    why: $65 and 10 kW at $16.99 make $234.90. $100 of credit leaves $134.90, and 3 ÷ 97 of that is $4.1722.
     request:
-      account: {id: customer, utility: national-grid, option: none, serviceClass: "2", attributes: {revenueTaxRate: 3}}
-      interpretations: {revenue-tax-base: before-credit}
-      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 1000}]
+      account: {id: customer, utility: national-grid, serviceClass: "2-demand", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: fuel-cell, customer: non-residential, revenueTaxRate: 3}}
+      opening: {dollars: 100}
+      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 500, demandKw: 10, receivedKwh: 500}]
     expect:
-      - {amountDue: 127.86}
+      - {amountDue: 139.07}
+
+  - name: On the other reading it is on the charges
+    why: 3 ÷ 97 of $234.90 is $7.2649.
+    request:
+      account: {id: customer, utility: national-grid, serviceClass: "2-demand", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: fuel-cell, customer: non-residential, revenueTaxRate: 3}}
+      opening: {dollars: 100}
+      interpretations: {revenue-tax-base: before-credit}
+      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 500, demandKw: 10, receivedKwh: 500}]
+    expect:
+      - {amountDue: 142.16}
 
   - name: Without a rate there is no tax
     why: $25 and 1,000 kWh at $0.09902.

@@ -48,3 +48,11 @@ cases:
       periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 50, demandKw: 0.4}]
     expect:
       - {amountDue: 81.09}
+
+  - name: A generator metered at primary voltage is refused
+    why: The text does not say what becomes of its exports.
+    request:
+      account: {id: customer, utility: national-grid, serviceClass: "2", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: solar, customer: non-residential, primaryMetering: true}}
+      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 500, receivedKwh: 100}]
+    refused: [/account/attributes/primaryMetering]

@@ -37,3 +37,22 @@ cases:
       periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 50, demandKw: 0.4}]
     expect:
       - {amountDue: 4.00}
+
+  - name: A net-metered account pays the minimum charge, but no floor
+    why: 0.4 kW at $16.99 is $6.80, and $10.19 brings the bill to $81.99.
+    request:
+      account: {id: customer, utility: national-grid, serviceClass: "2-demand", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: solar, customer: non-residential, contractKw: 20}}
+      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 50, demandKw: 0.4, receivedKwh: 10}]
+    expect:
+      - {amountDue: 81.99, lines: {demand: 6.80, minimum: 10.19}}
+
+  - name: On the other reading it pays no minimum either
+    why: $65 and $6.80.
+    request:
+      account: {id: customer, utility: national-grid, serviceClass: "2-demand", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: solar, customer: non-residential}}
+      interpretations: {demand-minimum-charge: yields}
+      periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 50, demandKw: 0.4, receivedKwh: 10}]
+    expect:
+      - {amountDue: 71.80}

@@ -44,3 +44,15 @@ cases:
       account: {id: customer, utility: national-grid, option: none, serviceClass: "3"}
       periods: [{from: 2025-11-01, to: 2025-12-01, deliveredKwh: 40000, demandKw: 120}]
     refused: [/account/attributes/voltage]
+
+  - name: A net-metered account has no minimum demand and no ratchet
+    why: $850, and 300 and then 25 kW at $12.88.
+    request:
+      account: {id: customer, utility: national-grid, serviceClass: "3", option: net-metering, installedOn: 2016-05-01,
+                attributes: {technology: solar, customer: non-residential, voltage: primary}}
+      periods:
+        - {from: 2025-11-01, to: 2025-12-01, deliveredKwh: 9000, demandKw: 300, receivedKwh: 10}
+        - {from: 2025-12-01, to: 2026-01-01, deliveredKwh: 9000, demandKw: 25, receivedKwh: 10}
+    expect:
+      - {amountDue: 4714.00}
+      - {amountDue: 1172.00}
