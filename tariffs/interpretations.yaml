@@ -291,7 +291,7 @@ environmental-unstated:
   question: >-
     Does a fuel cell, micro-CHP, farm-waste generator or long-connected hydro plant earn the environmental component
     when the request does not say whether it qualifies?
-  clauses: ["40.2.3.1.iii.renewable"]
+  clauses: ["40.2.3.1.iii.renewable", "40.2.3.1.iii.hydro"]
   choices:
     earns: It does, and the bill warns that this is presumed.
     withheld: It does not. A hydro plant that was interconnected before 2015 counts as in service before then.

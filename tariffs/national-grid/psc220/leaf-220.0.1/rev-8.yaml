@@ -7,6 +7,7 @@ supersedes: 7
 effective: 2025-07-01
 order: Cases 15-E-0751 and 15-E-0082, order of 2024-10-17
 title: "Value Stack: the customers that it covers"
+partOf: [value-stack]
 
 provisions:
   - id: "40.2.1.2"
@@ -60,6 +61,6 @@ provisions:
     refersTo: >-
       Rules 40.1.3 and 40.1.5.
   - id: "40.2.1.8"
-    status: attested
+    status: computed
     paraphrase: >-
       A customer on net metering or Phase One NEM may opt in, once and for good.

@@ -41,8 +41,6 @@ provisions:
     status: computed
     paraphrase: >-
       Each billing period, the project is credited the sum of the components on its net hourly injections.
-    caveat: >-
-      Each component is rounded to the cent, and a negative sum is taken as zero.
   - id: "40.2.3.nypa"
     status: not-computed
     paraphrase: >-

@@ -25,7 +25,7 @@ inputs:
 results:
   old-hydro: {type: flag, label: A hydro plant in service before 2015}
 figures:
-  old-hydro-before: {value: 2015-01-01, unit: date, clause: "40.2.3.1.iii.renewable"}
+  old-hydro-before: {value: 2015-01-01, unit: date, clause: "40.2.3.1.iii.hydro"}
 
 provisions:
   - id: "40.2.3.1.iii.cdg"
@@ -45,5 +45,9 @@ provisions:
       The component is for renewable energy systems as Public Service Law 66-p defines them. For a project eligible
       before 13 August 2019, the test is whether it can earn Tier 1 certificates.
     caveat: >-
-      Neither the statute nor the Tier 1 rules are held, so the request says whether the project passes. Hydro in
-      service before 2015 has the H-Value in its place, by Rule 40.2.1.9.5.
+      Neither the statute nor the Tier 1 rules are held. Unless the request gives renewable, the answer is presumed.
+  - id: "40.2.3.1.iii.hydro"
+    status: computed
+    paraphrase: >-
+      Read with Rule 40.2.1.9.5, hydro that was in service before 2015 earns no environmental component. It may earn
+      the H-Value instead.

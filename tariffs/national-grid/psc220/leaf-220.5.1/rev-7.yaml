@@ -24,7 +24,7 @@ hours:
 results:
   drv-kwh: {unit: kWh, label: Injections that earn DRV}
 figures:
-  drv-fixed-for: {value: 10, unit: years, clause: "40.2.3.1.iv.later.fixed"}
+  fixed-rate-period: {value: 10, unit: years, clause: "40.2.3.1.iv.later.fixed"}
 
 provisions:
   - id: "40.2.3.1.iv.early.cdg"
@@ -45,8 +45,6 @@ provisions:
     paraphrase: >-
       For its first ten years, the hourly rate is ten times the yearly rate of the Eligibility Date, spread over all
       such hours in those years.
-    caveat: >-
-      The hourly rate is rounded to five decimals.
   - id: "40.2.3.1.iv.later.reset"
     status: computed
     paraphrase: >-

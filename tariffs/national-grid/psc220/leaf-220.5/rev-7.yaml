@@ -22,7 +22,7 @@ statements:
 components:
   drv: {label: Demand reduction value}
 figures:
-  early-drv-fixed-for: {value: 3, unit: years, clause: "40.2.3.1.iv.early"}
+  early-rate-period: {value: 3, unit: years, clause: "40.2.3.1.iv.early"}
 
 provisions:
   - id: "40.2.3.1.iv.early"

@@ -7,12 +7,23 @@ supersedes: 8
 effective: 2025-02-01
 order: Case 14-E-0423, order of 2024-12-23
 title: "Value Stack: eligible generators and storage"
-partOf: [value-stack, remote-crediting, cdg]
+partOf: [net-metering, phase-one-nem, value-stack, remote-crediting, cdg]
 
+results:
+  programme:
+    label: The project falls under
+    choices:
+      net-metering: net metering (Rule 36)
+      wind-net-metering: net metering of wind (Rule 37)
+      phase-one-nem: Phase One net metering (Rule 40.1)
+      value-stack: "the Value Stack (Rule 40.2), if it meets that rule's conditions"
+  term-ends: {type: date, label: Last day of the term}
 figures:
+  value-stack-term: {value: 25, unit: years, clause: "40.2.1.1.term"}
+  a-day: {value: 1, unit: days, clause: "40.2.1.1.term"}
   value-stack-largest: {value: 5000, unit: kW, clause: "40.2.1.1"}
-  value-stack-smallest-chp: {value: 1, unit: kW, clause: "40.2.1.1"}
-  value-stack-largest-chp: {value: 10, unit: kW, clause: "40.2.1.1"}
+  value-stack-smallest-chp: {value: 1, unit: kW, clause: "40.2.1.1.chp"}
+  value-stack-largest-chp: {value: 10, unit: kW, clause: "40.2.1.1.chp"}
   storage-to-peak-load: {value: 115, unit: percent, clause: "40.2.1.1.2.1"}
 
 provisions:
@@ -26,10 +37,11 @@ provisions:
   - id: "40.2.1.1"
     status: computed
     paraphrase: >-
-      Any class of customer may have a generator of a kind in Public Service Law 66-j or 66-l, of up to 5 MW. CHP
-      keeps its own limit.
-    caveat: >-
-      That limit is Rule 36.1.4's: residential, from 1 kW to 10 kW. A bill does not test the size.
+      Any class of customer may have a generator of a kind in Public Service Law 66-j or 66-l, of up to 5 MW.
+  - id: "40.2.1.1.chp"
+    status: computed
+    paraphrase: >-
+      CHP keeps the limits of Rule 36.1.4: residential customers, and from 1 kW to 10 kW.
   - id: "40.2.1.1.site"
     status: attested
     paraphrase: >-
@@ -54,8 +66,7 @@ provisions:
     paraphrase: >-
       If the storage has its own meter, only that meter need be priced by the hour.
   - id: "40.2.1.1.term"
-    status: reference
+    status: computed
     paraphrase: >-
-      These projects too have 25 years from interconnection, and may then move to any tariff for which they qualify.
-    refersTo: >-
-      Rule 40.2.5.
+      These projects have 25 years from interconnection, as Rule 40.2.5 gives every other. They may then move to any
+      tariff for which they qualify.

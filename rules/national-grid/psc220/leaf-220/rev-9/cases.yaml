@@ -3,6 +3,28 @@
 # out from the leaf, apart from the code that they test.
 
 cases:
+  - name: The term ends on the eve of the 25th anniversary
+    why: >-
+      It was interconnected on 2021-05-10.
+    assess:
+      account:
+        {id: site, utility: national-grid, option: value-stack, installedOn: 2021-05-10, ratedKw: 5000,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01}}
+      on: 2026-07-01
+      attested: {interval-meter: true, separate-site: true}
+    expect: {results: {programme: value-stack, term-ends: 2046-05-09}}
+
+  - name: An applicant for Phase One is told the same
+    why: >-
+      It is too large for Phase One.
+    assess:
+      account:
+        {id: site, utility: national-grid, option: phase-one-nem, installedOn: 2021-05-10, ratedKw: 5000,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01}}
+      on: 2026-07-01
+      attested: {}
+    expect: {eligible: "no", results: {term-ends: 2046-05-09}}
+
   - name: Five megawatts is eligible
     why: >-
       The limit is included.
