@@ -139,16 +139,16 @@ cases:
       statements: *statements
     refused: [/account/attributes/electsLaterRules]
 
-  - name: A project that is not yet interconnected may be eligible
+  - name: A project that is not yet interconnected is not ruled out
     why: >-
-      The term has not begun.
+      The term has not begun. The date is still asked for, since it decides the programme.
     assess:
       account:
         {id: site, utility: national-grid, option: value-stack, ratedKw: 500,
          attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01}}
       on: 2026-07-01
       attested: {interval-meter: true, separate-site: true}
-    expect: {eligible: "yes"}
+    expect: {eligible: unknown, needs: [/account/installedOn]}
 
   - name: A project past its term is ruled out
     why: >-
