@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.leafbill.DeclaredExample;
 import org.leafbill.Fixtures;
@@ -220,6 +221,20 @@ class DeclarationsTest {
         assertThat(bill.movement().get(0).forfeited()).isEqualByComparingTo("100");
         assertThat(peak(bill)).isEqualByComparingTo("161.50");
         assertThat(bill.carried().detail().remembered().get("demand")).hasSize(2);
+    }
+
+    @Test
+    void aChangingRateIsProratedByDaysAlthoughEachHourIsNetted() {
+        List<Integer> firstDayOnly =
+                IntStream.range(0, 48).mapToObj(hour -> hour < 24 ? 15 : 10).toList();
+        String request = twoDays("peak-credit", "{technology: battery}", "")
+                .replace("deliveredKwh: " + Collections.nCopies(48, 0), "deliveredKwh: " + firstDayOnly)
+                .replace(
+                        "{code: customer, perBill: 10}",
+                        "{code: energy, perKwh: 0.1, to: 2021-01-01}, {code: energy, perKwh: 0.2, from: 2021-01-01}");
+
+        // All 120 kWh fall on the first day, but half of them take each day's rate.
+        assertThat(bills(request).get(0).totalCharges()).isEqualByComparingTo("18.00");
     }
 
     @Test

@@ -45,6 +45,11 @@ public abstract class BillLines extends Fact {
         return Amount.dollars(sheet.invoice.room(false).max(BigDecimal.ZERO), "charges that credit may pay");
     }
 
+    @Word(value = "What credit may still pay of the per-kWh charges alone.", live = true)
+    public final Amount payablePerKwh() {
+        return Amount.dollars(sheet.invoice.room(true).max(BigDecimal.ZERO), "per-kWh charges that credit may pay");
+    }
+
     @Word(value = "What is due so far, after credit.", live = true)
     public final Amount owed() {
         return Amount.dollars(sheet.invoice.due(), "due after credit");

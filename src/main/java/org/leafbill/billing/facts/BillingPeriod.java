@@ -205,7 +205,8 @@ public final class BillingPeriod extends Fact {
             return null;
         }
         LocalDate turn = AnnualPeriod.containing(nextDay(), anniversary).from();
-        return holds(turn.minusDays(1)) ? yearBefore(turn, anniversary) : null;
+        // Where a read falls within that day, both periods hold it, and the later one ends the year.
+        return holds(turn.minusDays(1)) && !period.endDay().isBefore(turn) ? yearBefore(turn, anniversary) : null;
     }
 
     /** The same for a year whose next one starts in this period. */

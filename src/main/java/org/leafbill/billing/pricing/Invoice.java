@@ -13,6 +13,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.tariff.rates.Price;
+import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.usage.Period;
 
 /** The lines of one bill as they are added, each rounded half-up to the cent. */
@@ -95,7 +96,10 @@ public final class Invoice {
     public void addCharges(Energy billed, Step step) {
         priced = true;
         for (Charge charge : rates.schedule().charges()) {
-            boolean byDays = determinants.blended && billed.hourly() && !charge.readsHourlyPrices();
+            // Only hourly pricing gives each hour its own rate, however the energy was netted.
+            boolean byDays = billed.hourly()
+                    && !charge.readsHourlyPrices()
+                    && (determinants.blended || rates.schedule().pricing().equals(RateSchedule.NON_HOURLY));
             Energy energy = byDays ? new Energy(billed.byTimePeriod()) : billed;
             for (Piece piece : rates.pieces(charge, charge.basis() == Charge.Basis.PER_KWH && energy.hourly())) {
                 switch (charge.basis()) {
