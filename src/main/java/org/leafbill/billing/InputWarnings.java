@@ -65,12 +65,13 @@ final class InputWarnings {
             if (leaf.support().standsIn() && leaf.effective().isAfter(period.firstDay()) && cited.contains(leaf.id())) {
                 standIns.add(leaf.id().number());
             }
-            if (atStart == leaves || (atStart == null && leaf != leaves.main())) {
+            boolean main = leaf.edition().equals(leaves.main().edition());
+            if (atStart == leaves || (atStart == null && !main)) {
                 continue;
             }
             LeafRevision earlier = atStart == null
                     ? null
-                    : leaf == leaves.main()
+                    : main
                             ? atStart.main()
                             : atStart.members().stream()
                                     .filter(each ->

@@ -153,6 +153,10 @@ public final class Field {
 
     /** A list of readings or prices; an unusable item is a fault and counts as zero meanwhile. */
     public @Nullable Series series(boolean mayBeNegative) {
+        // A list is packed as it is read only under a name for readings, and YAML can repeat one from under any other.
+        if (node instanceof Node.Items list) {
+            return new Field(TreeBuilder.packed(list), parent, name, faults).series(mayBeNegative);
+        }
         if (!(node instanceof Node.Numbers numbers)) {
             wrongShape("a list of numbers");
             return null;

@@ -42,6 +42,16 @@ final class TreeBuilder {
         }
     }
 
+    /** A list that has been read already, as a series. */
+    static Node packed(Node.Items list) {
+        TreeBuilder tree = new TreeBuilder();
+        tree.start(true, list.line());
+        tree.key(READINGS.iterator().next());
+        tree.start(false, list.line());
+        list.items().forEach(tree::add);
+        return tree.end();
+    }
+
     void start(boolean object, int line) {
         if (open.size() >= Limits.NESTING) {
             throw Refusal.tooLarge("", "levels of nesting", Limits.NESTING);

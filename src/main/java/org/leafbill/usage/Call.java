@@ -17,7 +17,7 @@ public record Call(String pointer, Instant from, Instant to) {
     private static final int MOST = 10_000;
 
     /** No event may last longer. */
-    public static final Duration LONGEST = Duration.ofHours(48);
+    public static final Duration LONGEST = Duration.ofDays(2);
 
     /** Reads {@code events}: each kind's, in order of time. With {@code declared} null, any kind is taken. */
     static Map<String, List<Call>> readAll(Field events, @Nullable Declarations declared) {

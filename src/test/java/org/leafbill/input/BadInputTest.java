@@ -106,4 +106,15 @@ class BadInputTest {
             assertThat(fault.detail()).contains(words);
         });
     }
+
+    @Test
+    void aListOfNumbersFromUnderAnyNameServesAsReadings() {
+        Faults faults = new Faults();
+        Field root = Field.root(
+                Fixtures.yaml("{good: &a [1.5, 2], bad: &b [1, x], deliveredKwh: *a, receivedKwh: *b}"), faults);
+
+        assertThat(root.get("deliveredKwh").series(false).sum(0, 2)).isEqualByComparingTo("3.5");
+        root.get("receivedKwh").series(false);
+        assertThat(faults.list()).extracting(Fault::pointer).containsExactly("/receivedKwh/1");
+    }
 }

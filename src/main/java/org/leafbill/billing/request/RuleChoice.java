@@ -81,7 +81,7 @@ public record RuleChoice(
         }
 
         List<LeafRevision> found = catalog.revisions().stream()
-                .filter(held -> leaf == null && hash == null
+                .filter(held -> (leaf == null && hash == null)
                         ? held.serves(account.utility(), account.option())
                         : held.belongsTo(account.utility(), account.option()))
                 .filter(held -> hash == null || held.hash().equals(hash))

@@ -87,7 +87,7 @@ public record DeclaredName(
                 + (hours.days().isEmpty()
                         ? "every day"
                         : Words.all(hours.days().stream()
-                                .map(day -> TimeOfUse.DAYS.get(day.ordinal()))
+                                .map(day -> TimeOfUse.DAYS.get(day.getValue() - 1))
                                 .toList()))
                 + " from " + hours.firstDay().toString().substring(2) + " through "
                 + hours.lastDay().toString().substring(2) + (hours.exceptHolidays() ? ", except holidays." : ".");
