@@ -21,15 +21,16 @@ class YearEndTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2016-02-29, 2019-02-01, 2019-02-28, 2019-03-01, 1",
-        "2016-02-29, 2020-02-01, 2020-02-29, 2020-03-01, 1",
+        "2016-02-29, 2019-02-01, 2019-02-28, 2019-03-01, 0",
+        "2016-02-29, 2020-02-01, 2020-02-29, 2020-03-01, 0",
         "2016-02-29, 2019-02-01, 2019-03-01, 2019-04-01, 0",
-        "2016-05-01, 2019-04-01, 2019-05-01, 2019-06-01, 1",
+        "2016-05-01, 2019-04-01, 2019-05-01, 2019-06-01, 0",
         "2016-05-01, 2019-04-01, 2019-05-01T12:00-04:00, 2019-06-01, 0",
-        "2016-05-01, 2019-04-01, 2019-05-01T00:00-05:00, 2019-06-01, 1",
+        "2016-05-01, 2019-04-01, 2019-05-01T00:00-05:00, 2019-06-01, 0",
+        "2016-05-01, 2019-04-01, 2019-04-30, 2019-06-01, 1",
         "2016-05-01, 2019-04-01, 2019-04-30T12:00-04:00, 2019-06-01, 1"
     })
-    void exactlyOneBillHoldsTheAnniversary(String installed, String from, String read, String to, int holder) {
+    void exactlyOneBillEndsTheYear(String installed, String from, String read, String to, int holder) {
         List<Bill> bills =
                 Fixtures.bill("""
                 account: {id: a, utility: rge, option: farm-wind, installedOn: %s}
@@ -42,6 +43,13 @@ class YearEndTest {
                         .filter(i -> bills.get(i).warnings().stream()
                                 .anyMatch(warning -> warning.code().equals("year-end"))))
                 .containsExactly(holder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'{}', 75", "'{asKnownOn: 2019-05-01}', 75", "'{revision: 10, encoding: 1}', 0"})
+    void onlyTheFirstEncodingMissesAYearThatEndsOnAReadDate(String rules, String paid) {
+        String march = CASH_OUT.formatted("0.05").replace("2019-03-15, to: 2019-04-15", "2019-03-01, to: 2019-04-01");
+        assertThat(Fixtures.bill(march + "rules: " + rules).paidOut()).isEqualByComparingTo(paid);
     }
 
     @Test
