@@ -25,6 +25,7 @@ import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.formats.bills.BillFormat;
 import org.leafbill.formats.usage.Inspection;
 import org.leafbill.input.Node;
+import org.leafbill.service.AssessmentForm;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Downloads;
 import org.leafbill.service.Engine;
@@ -84,10 +85,14 @@ public class CalculationResource {
     @POST
     @Access(value = Role.BILL, open = true)
     @Path("/assessments")
-    @Operation(summary = "Assess eligibility and costs", description = "A missing fact is asked for, never assumed.")
+    @Operation(
+            summary = "Assess eligibility, costs and an allocation form",
+            description = "A missing fact is asked for, never assumed.")
     @RequestBody(ref = "AssessmentRequest")
     public Assessment assess(@Context HttpHeaders headers, InputStream body) {
-        return new Assessor(engine.calculator()).assess(Bodies.document(headers, body));
+        return Parts.areSent(headers)
+                ? AssessmentForm.assess(headers, body, engine.calculator())
+                : new Assessor(engine.calculator()).assess(Bodies.document(headers, body));
     }
 
     @POST

@@ -52,6 +52,12 @@ public final class Assessor {
                     "/account/option", "An assessment is of a generator. Give the option that it applies for.");
         }
         Journal journal = new Journal(calculator.rulebooks().of(leaves), faults);
+        if (!request.subscribers().isEmpty()
+                && !journal.rulebook().mentions("AllocationForm")
+                && !journal.rulebook().mentions("FormRow")) {
+            root.get("subscribers")
+                    .fault("The rules held for this option check no allocation form. Leave the subscribers out.");
+        }
         Verdict verdict = new Verdict(journal, request);
         try {
             journal.inSession(session -> {
@@ -68,6 +74,13 @@ public final class Assessor {
             faults.refuseIfAny();
             List<Warning> warnings = new ArrayList<>(journal.warnings());
             warnings.addAll(Standing.warnings(leaves, request.rules()));
+            if (request.otherRows() > 0) {
+                warnings.add(new Warning(
+                        "rows-not-in-force",
+                        "The form is checked as it stands on " + request.on() + ", which leaves out "
+                                + Words.count(request.otherRows(), "row")
+                                + ". Assess it again on each day from which it changes."));
+            }
             return verdict.assessment(warnings);
         } catch (RuleFault fault) {
             faults.refuseIfAny();

@@ -87,7 +87,19 @@ final class Expectation {
     }
 
     static void compare(Field expected, Assessment answer) {
-        if (hasFigures(expected, "customerCost", "eligible", "warnings", "results", "needs")) {
+        if (hasFigures(expected, "customerCost", "eligible", "warnings", "results", "needs", "failures")) {
+            List<String> failures = answer.failures().stream()
+                    .map(each -> (each.row() == null ? "form" : "row " + each.row()) + ": " + each.clause())
+                    .sorted()
+                    .toList();
+            List<String> failing = expected.get("failures").items(Limits.FAULTS).stream()
+                    .map(Field::text)
+                    .filter(Objects::nonNull)
+                    .sorted()
+                    .toList();
+            if (expected.get("failures").present() && !failures.equals(failing)) {
+                differs(expected.get("failures"), "What fails", failures.toString(), failing.toString());
+            }
             expected.get("results")
                     .entries()
                     .forEach((name, field) -> text(

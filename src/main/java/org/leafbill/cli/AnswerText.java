@@ -59,6 +59,12 @@ final class AnswerText {
         page.section("Eligible for " + answer.eligibleFor() + ": " + answer.eligible());
         answer.results()
                 .forEach(each -> page.wrapped("  ", each.label() + ": " + each.words() + " [" + each.clause() + "]"));
+        for (Assessment.Failure failure : answer.failures()) {
+            page.wrapped(
+                    "  Fails " + failure.clause() + ": ",
+                    (failure.row() == null ? "" : "Row " + failure.row() + " (" + failure.account() + "). ")
+                            + failure.text());
+        }
         for (Assessment.Need need : answer.needs()) {
             page.wrapped("  Still needed: ", (need.pointer() == null ? "" : need.pointer() + ". ") + need.text());
         }

@@ -17,6 +17,7 @@ import org.leafbill.billing.explain.Journal;
 import org.leafbill.billing.explain.Misuse;
 import org.leafbill.billing.explain.RuleFault;
 import org.leafbill.billing.explain.Rulebook;
+import org.leafbill.billing.facts.FormRow;
 import org.leafbill.billing.facts.Reading;
 import org.leafbill.billing.facts.Result;
 import org.leafbill.billing.facts.Satellite;
@@ -45,7 +46,7 @@ final class DroolsSession extends DefaultAgendaEventListener implements Rulebook
     @Override
     public void insert(Object fact) {
         if (firing == null) {
-            mostFirings += fact instanceof Satellite ? DrlLimits.FIRINGS_FOR_SATELLITE : 0;
+            mostFirings += fact instanceof Satellite || fact instanceof FormRow ? DrlLimits.FIRINGS_FOR_SATELLITE : 0;
             session.insert(fact);
         } else if (!(fact instanceof Result) && ++made > DrlLimits.FACTS_MADE) {
             throw runaway();

@@ -12,6 +12,7 @@ import org.leafbill.billing.facts.Balance;
 import org.leafbill.billing.facts.Events;
 import org.leafbill.billing.facts.Figure;
 import org.leafbill.billing.facts.FiledRate;
+import org.leafbill.billing.facts.FormRow;
 import org.leafbill.billing.facts.Hours;
 import org.leafbill.billing.facts.Input;
 import org.leafbill.billing.facts.Phase;
@@ -124,9 +125,9 @@ final class RuleLint {
             throw name.mistake(DrlFile.limit("A rule", DrlLimits.FACTS_IN_RULE, "facts under \"when\""));
         }
         if (!PICKED_BY.containsKey(type) && !named.add(type)) {
-            if (type == Satellite.class) {
-                throw name.mistake(
-                        "A rule may name only one Satellite. To set one against the others, add them up in a Remembered series.");
+            if (type == Satellite.class || type == FormRow.class) {
+                throw name.mistake("A rule may name only one " + name.text()
+                        + ". To set one against the others, add them up in a Remembered series.");
             }
             if (repeated) {
                 throw name.mistake(

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drools.base.util.Drools;
 import org.leafbill.billing.facts.Account;
+import org.leafbill.billing.facts.AllocationForm;
 import org.leafbill.billing.facts.Amount;
 import org.leafbill.billing.facts.Application;
 import org.leafbill.billing.facts.AssessmentFact;
@@ -29,6 +30,7 @@ import org.leafbill.billing.facts.Excess;
 import org.leafbill.billing.facts.Fact;
 import org.leafbill.billing.facts.Figure;
 import org.leafbill.billing.facts.FiledRate;
+import org.leafbill.billing.facts.FormRow;
 import org.leafbill.billing.facts.HeldCredit;
 import org.leafbill.billing.facts.HourlyKwh;
 import org.leafbill.billing.facts.Hours;
@@ -103,7 +105,9 @@ public final class Vocabulary {
             Application.class,
             Cost.class,
             Capacity.class,
-            Room.class);
+            Room.class,
+            AllocationForm.class,
+            FormRow.class);
 
     /** Changes whenever the same DRL might compile differently. */
     private static final String FINGERPRINT = Hashes.of(Drools.getFullVersion()

@@ -20,6 +20,7 @@ import org.leafbill.tariff.LeafId;
  * @param customerCostComplete false if the leaf held leaves some cost open; that cost is then not in the sum
  * @param leaves every leaf revision that had a rule fire
  * @param results what the rules concluded, such as the programme and its term
+ * @param failures each clause that an allocation form fails: those of the whole form, and then those of its rows
  */
 public record Assessment(
         String account,
@@ -39,7 +40,8 @@ public record Assessment(
         String rulesHash,
         List<Warning> warnings,
         List<LeafId> leaves,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Conclusion> results) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Conclusion> results,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Failure> failures) {
     public Assessment(
             String account,
             LocalDate on,
@@ -75,11 +77,15 @@ public record Assessment(
                 rulesHash,
                 warnings,
                 List.of(leaf),
+                List.of(),
                 List.of());
     }
 
     /** One declared result: its {@code value} for programs, and the same in {@code words}. */
     public record Conclusion(String name, String label, String value, String words, String clause) {}
+
+    /** A clause that one row of an allocation form fails or, with no {@code row}, the form as a whole. */
+    public record Failure(@Nullable Integer row, @Nullable String account, String clause, String text, int step) {}
 
     /** Something still needed: a field of the request or, with no pointer, text that is not held. */
     public record Need(@Nullable String pointer, String text, String clause) {}

@@ -15,7 +15,12 @@ import org.leafbill.input.Field;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.LeafRevision;
 
-/** An assessment request that has been read and checked. */
+/**
+ * An assessment request that has been read and checked.
+ *
+ * @param subscribers the rows of an allocation form that are in force on the day assessed
+ * @param otherRows how many of its rows are not
+ */
 public record AssessmentRequest(
         AccountDetails account,
         LocalDate on,
@@ -25,8 +30,23 @@ public record AssessmentRequest(
         Map<String, Boolean> attested,
         Map<String, String> interpretations,
         RuleChoice rules,
-        boolean whyNot) {
+        boolean whyNot,
+        List<Subscriber> subscribers,
+        int otherRows) {
     private static final int LONGEST_QUEUE = 10_000;
+
+    public AssessmentRequest(
+            AccountDetails account,
+            LocalDate on,
+            List<GivenCost> costs,
+            @Nullable BigDecimal connectedWindKw,
+            List<Applicant> queue,
+            Map<String, Boolean> attested,
+            Map<String, String> interpretations,
+            RuleChoice rules,
+            boolean whyNot) {
+        this(account, on, costs, connectedWindKw, queue, attested, interpretations, rules, whyNot, List.of(), 0);
+    }
 
     /** A cost of connecting; {@code requiredBy} is empty but for a second meter. */
     public record GivenCost(String item, String name, String pointer, BigDecimal amount, String requiredBy) {}
@@ -45,6 +65,7 @@ public record AssessmentRequest(
                         "meterSocketCost",
                         "connectedWindKw",
                         "queue",
+                        "subscribers",
                         "attested",
                         "interpretations",
                         "rules",
@@ -66,9 +87,29 @@ public record AssessmentRequest(
         Map<String, String> chosen = RuleChoice.interpretations(root.get("interpretations"), catalog);
         RuleChoice rules = RuleChoice.read(root.get("rules"), catalog, account, named);
         boolean whyNot = root.get("whyNot").flagOr(false);
-        return account == null || on == null
-                ? null
-                : new AssessmentRequest(account, on, costs, connected, queue, attested, chosen, rules, whyNot);
+        if (account == null || on == null) {
+            return null;
+        }
+        Field form = root.get("subscribers");
+        List<List<Subscriber>> accounts =
+                Subscriber.byAccount(form, account, catalog.sets().declaredBy(account.utility()));
+        List<Subscriber> inForce =
+                accounts.stream().flatMap(rows -> Subscriber.inForce(rows, on)).toList();
+        if (inForce.isEmpty() && !accounts.isEmpty()) {
+            root.get("on").fault("No row of the form is in force on " + on + ". Assess it on a day that it covers.");
+        }
+        return new AssessmentRequest(
+                account,
+                on,
+                costs,
+                connected,
+                queue,
+                attested,
+                chosen,
+                rules,
+                whyNot,
+                inForce,
+                accounts.stream().mapToInt(List::size).sum() - inForce.size());
     }
 
     private static List<GivenCost> costs(Field root) {

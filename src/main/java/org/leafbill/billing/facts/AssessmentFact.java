@@ -4,7 +4,7 @@ import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.billing.explain.Note;
 
 /** What the facts of an assessment can all do. */
-@Word("Verbs that `Application`, `Capacity` and `Room` all have.")
+@Word("Verbs that `Application`, `Capacity`, `Room`, `AllocationForm` and `FormRow` all have.")
 public abstract class AssessmentFact extends Fact {
     final Verdict verdict;
 

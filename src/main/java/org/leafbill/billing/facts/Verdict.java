@@ -2,13 +2,16 @@ package org.leafbill.billing.facts;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.assessment.Assessment;
 import org.leafbill.billing.assessment.AssessmentRequest;
+import org.leafbill.billing.assessment.Subscriber;
 import org.leafbill.billing.explain.Journal;
+import org.leafbill.billing.explain.Note;
 import org.leafbill.billing.explain.RuleFault;
 import org.leafbill.billing.explain.Warning;
 
@@ -20,6 +23,8 @@ public final class Verdict {
     final List<Assessment.Condition> conditions = new ArrayList<>();
     final List<Assessment.CostItem> costs = new ArrayList<>();
     final List<Assessment.Queued> queue = new ArrayList<>();
+    private final List<Assessment.Failure> failures = new ArrayList<>();
+    final FormNeeds formNeeds;
     String subject;
     boolean supported;
     boolean ruledOut;
@@ -33,6 +38,7 @@ public final class Verdict {
     public Verdict(Journal journal, AssessmentRequest request) {
         this.journal = journal;
         this.request = request;
+        this.formNeeds = new FormNeeds(request.subscribers());
         this.subject = "the " + request.account().option() + " option";
     }
 
@@ -47,6 +53,26 @@ public final class Verdict {
         journal.tell(new Application(this));
         journal.tell(new Capacity(this));
         request.costs().forEach(cost -> journal.tell(new Cost(this, cost)));
+        if (!request.subscribers().isEmpty()) {
+            AllocationForm.tell(this, request.subscribers());
+        }
+    }
+
+    /** Records that a row, or with none the whole form, fails the firing rule's clause. */
+    void fail(@Nullable Subscriber row, String why) {
+        if (journal.incomplete()) {
+            return;
+        }
+        ruledOut = true;
+        String account = row == null ? null : row.account().id();
+        failures.add(new Assessment.Failure(
+                row == null ? null : row.row(),
+                account,
+                journal.step().clause(),
+                why,
+                journal.step().step()));
+        journal.explain(() -> new Note(row == null ? why : "Row " + row.row() + " (" + account + "): " + why)
+                .out("qualifies", false));
     }
 
     /** The conditions that the rules asked about. */
@@ -58,11 +84,15 @@ public final class Verdict {
     public Assessment assessment(List<Warning> warnings) {
         if (journal.gaps().needed().isEmpty()) {
             journal.requireAllSettled();
-        } else if (!ruledOut) {
-            journal.gaps()
-                    .needed()
-                    .forEach((gap, clause) -> needs.add(new Assessment.Need(gap.pointer(), gap.text(), clause)));
+        } else if (!ruledOut || !request.subscribers().isEmpty()) {
+            // A form that fails is mended and sent again, so its host is told what could not be checked.
+            journal.gaps().needed().forEach((gap, clause) -> {
+                if (!formNeeds.take(gap.pointer(), gap.text(), clause)) {
+                    needs.add(new Assessment.Need(gap.pointer(), gap.text(), clause));
+                }
+            });
         }
+        needs.addAll(formNeeds.list());
         if (!supported && !ruledOut && needs.isEmpty()) {
             throw new RuleFault(null, "No rule settles whether the account is eligible.");
         }
@@ -92,6 +122,9 @@ public final class Verdict {
                 journal.facts().stream()
                         .filter(Result.class::isInstance)
                         .map(fact -> ((Result) fact).conclusion())
+                        .toList(),
+                failures.stream()
+                        .sorted(Comparator.comparing(failure -> Objects.requireNonNullElse(failure.row(), 0)))
                         .toList());
     }
 }
