@@ -346,3 +346,30 @@ cbc-on-storage:
   why: >-
     The charge is read as falling on every mass-market account. Against that, the clause speaks of projects that
     qualify for Phase One, which stand-alone storage does not.
+
+fee-on-anchors:
+  question: Under net crediting, is the Company's fee charged on anchors' credit too?
+  clauses: ["29.4.3"]
+  choices:
+    counted: It is 1% of every satellite's calculated credit.
+    exempt: It is 1% of the calculated credit of the satellites that are not anchors.
+  default: counted
+  why: The leaf leaves anchors out of the subscription fees by name, and does not leave them out of the Company's.
+
+satellite-banks:
+  question: What becomes of a satellite's own bank once its host has closed, or its term has ended?
+  clauses: ["29.3.5", "66.5.host"]
+  choices:
+    kept: It goes on paying the satellite's bills. What is left when the satellite closes is forfeited.
+    one-more-bill: It pays the satellite's next bill, and the rest is forfeited.
+  default: kept
+  why: Both leaves take the host's bank, and neither takes credit that a satellite has already been given.
+
+h-value-unallocated:
+  question: Does older hydro earn the H-Value on a bill that allocates less than all of its output?
+  clauses: ["40.2.3.1.viii.allocation"]
+  choices:
+    paid: It does, with a warning, and the host banks the unallocated part.
+    withheld: It does not.
+  default: paid
+  why: The leaf makes full allocation a condition, but also says how the H-Value of an unallocated share is banked.

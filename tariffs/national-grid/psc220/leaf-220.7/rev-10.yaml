@@ -15,6 +15,9 @@ statements:
   mtc: {unit: $/kWh, keys: [tranche, serviceClass], sameAs: {serviceClass: {1-tou: "1", 2-demand: "2"}}, label: MTC rate}
 components:
   mtc: {label: Market transition credit}
+  community-credit: {label: Community Credit}
+results:
+  tranche-credit: {type: flag, label: This bill earns the credit of a tranche}
 
 provisions:
   - id: "40.2.3.1.vi"
@@ -23,12 +26,10 @@ provisions:
       An early mass-market customer that opts in earns, on the period's net injections, the MTC rate for its tranche
       and class. The rate is fixed for the term. Stand-alone storage and the newly eligible technologies earn none.
   - id: "40.2.3.1.vi.cdg"
-    status: reference
+    status: computed
     paraphrase: >-
       An early CDG project's mass-market satellites each earn their share at their own class's rate. The host banks
       none of it, and the project cannot change to the Community Credit.
-    refersTo: >-
-      Rules 29.3 and 29.4.
   - id: "40.2.3.1.vi.aggregated"
     status: not-computed
     paraphrase: >-

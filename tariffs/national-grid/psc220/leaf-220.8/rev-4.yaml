@@ -19,7 +19,17 @@ inputs:
 results:
   term-ends-on: {type: date, label: Last day of the Value Stack term}
   earlier-rules: {type: flag, label: "Capacity, DRV and LSRV follow the early rules"}
+  bank-carried: {unit: $, label: The host's bank after this bill}
+  held-for-two-years: {unit: $, label: The least in the bank since the year end before the latest}
+  held-for-one-year: {unit: $, label: The least in the bank since the latest year end}
+  next-forfeiture: {unit: $, label: "Credit that will be forfeited next, if the bank falls no lower"}
+  next-forfeiture-on: {type: date, label: The day on which that credit runs out}
+remembered:
+  host-bank: {unit: $, heldBy: host, keep: 120, label: the host's bank after each bill}
+  last-host-bill: {unit: $, heldBy: host, keep: 1, label: the bank at the host's last bill}
 figures:
+  grace-period: {value: 2, unit: years, clause: "40.2.5.iii"}
+  annual-period: {value: 1, unit: years, clause: "40.2.5.iii"}
   value-stack-term: {value: 25, unit: years, clause: "40.2.5"}
   a-day: {value: 1, unit: days, clause: "40.2.5"}
 
@@ -41,12 +51,12 @@ provisions:
     paraphrase: >-
       Credit that is left when the term ends is forfeited.
   - id: "40.2.5.iii"
-    status: reference
+    status: computed
     paraphrase: >-
-      A CDG host has two years after each annual period to hand out what it kept, in any proportions that respect the
-      60% rule.
-    refersTo: >-
-      Rule 29.3.
+      A CDG host has two years after each annual period to hand out what it kept, in any proportions that respect
+      the 60% rule.
+    caveat: >-
+      Disbursements are not checked against the 60% rule.
   - id: "40.2.5.iv"
     status: reference
     paraphrase: >-
@@ -54,11 +64,12 @@ provisions:
     refersTo: >-
       Rule 66.
   - id: "40.2.5.v"
-    status: reference
+    status: computed
     paraphrase: >-
       At the end of those two years a CDG host forfeits the least that it held during them.
-    refersTo: >-
-      Rule 29.3.
+    caveat: >-
+      The bank is measured after each host bill. Nothing is forfeited unless the bill that began the two years is on
+      record.
   - id: "40.2.5.vi"
     status: attested
     paraphrase: >-

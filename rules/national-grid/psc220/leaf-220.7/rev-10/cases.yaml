@@ -23,6 +23,34 @@ shared:
     drv-early: [{from: 2017-01-01, value: 6}, {from: 2021-01-01, value: 9}]
     mtc: [{from: 2017-01-01, value: 0.02, for: {tranche: "1", serviceClass: "1"}},
       {from: 2017-01-01, value: 0.03, for: {tranche: "1", serviceClass: "2"}}]
+  # Shared by the community projects
+  cdg-flat: &cdg-flat  # $20 a bill and $0.10 a kWh
+    {pricing: non-hourly, charges: [{code: customer, perBill: 20}, {code: energy, perKwh: 0.10}]}
+  cdg-demand: &cdg-demand  # the same, and $8 a kW
+    pricing: non-hourly
+    charges: [{code: customer, perBill: 20}, {code: demand, perKw: 8}, {code: energy, perKwh: 0.10}]
+  cdg-sun: &cdg-sun  # 1,000 kWh are sent at noon on 1 March, and nothing is used
+    start: 2026-03-01T00:00-05:00
+    minutes: 60
+    deliveredKwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    receivedKwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  cdg-prices: &cdg-prices  # $0.04 a kWh
+    start: 2026-03-01T00:00-05:00
+    series:
+      lbmp: [0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04,
+             0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04]
+  cdg-filed: &cdg-filed  # with these, the day earns $44.12 of energy, $10.00 of capacity and $30.00 of environmental value
+    capacity-1: [{from: 2017-01-01, value: 0.01}]
+    capacity-1-early: [{from: 2017-01-01, value: 0.01}]
+    drv-early: [{from: 2017-01-01, value: 3}]
+    environmental:
+      - {from: 2017-01-01, to: 2026-01-01, value: 0.03}
+      - {from: 2026-01-01, to: 2026-02-01, value: 0.04}
+      - {from: 2026-02-01, value: 0.06}
+    capacity-3: [{from: 2017-01-01, value: 3}]
+    mtc: [{from: 2017-01-01, value: 0.025, for: {tranche: "1", serviceClass: "1"}}]
+    community-credit: [{from: 2017-01-01, value: 0.02, for: {tranche: "1"}}]
+    cbc: [{from: 2017-01-01, value: 1.50}]
 
 cases:
   - name: An early mass-market account earns its class's rate
@@ -99,3 +127,33 @@ cases:
       statements: *statements
     expect:
       - {components: {mtc: 0.00}}
+
+  # Community projects
+  - name: An early community project's home earns its class's MTC, and its shop Community Credit
+    why: >-
+      The home gets half of $84.12 + $25.00, which is $54.56. The shop gets 30% of $84.12 + $5.00 + $20.00, which is
+      $32.73. The host banks 20% of $89.12.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2018-07-26, voltage: secondary,
+           tranche: "1", topTenKw: 50}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 100}]
+          - account: {id: shop, serviceClass: "2-demand"}
+            share: 0.3
+            rates: *cdg-demand
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 1000, demandKw: 10}]
+    expect:
+      - {bank: 17.82, components: {mtc: 25.00, drv: 5.00}}
+      - {account: shop, creditApplied: 32.73}
+      - {account: home, creditApplied: 30.00, bank: 24.56}

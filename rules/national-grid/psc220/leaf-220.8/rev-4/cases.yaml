@@ -31,6 +31,31 @@ shared:
     drv-early: [{from: 2017-01-01, value: 6}, {from: 2021-01-01, value: 9}]
     mtc: [{from: 2017-01-01, value: 0.02, for: {tranche: "1", serviceClass: "1"}},
       {from: 2017-01-01, value: 0.03, for: {tranche: "1", serviceClass: "2"}}]
+  # Shared by the community projects
+  cdg-flat: &cdg-flat  # $20 a bill and $0.10 a kWh
+    {pricing: non-hourly, charges: [{code: customer, perBill: 20}, {code: energy, perKwh: 0.10}]}
+  cdg-sun: &cdg-sun  # 1,000 kWh are sent at noon on 1 March, and nothing is used
+    start: 2026-03-01T00:00-05:00
+    minutes: 60
+    deliveredKwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    receivedKwh: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1000, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  cdg-prices: &cdg-prices  # $0.04 a kWh
+    start: 2026-03-01T00:00-05:00
+    series:
+      lbmp: [0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04,
+             0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04]
+  cdg-filed: &cdg-filed  # with these, the day earns $44.12 of energy, $10.00 of capacity and $30.00 of environmental value
+    capacity-1: [{from: 2017-01-01, value: 0.01}]
+    capacity-1-early: [{from: 2017-01-01, value: 0.01}]
+    drv-early: [{from: 2017-01-01, value: 3}]
+    environmental:
+      - {from: 2017-01-01, to: 2026-01-01, value: 0.03}
+      - {from: 2026-01-01, to: 2026-02-01, value: 0.04}
+      - {from: 2026-02-01, value: 0.06}
+    capacity-3: [{from: 2017-01-01, value: 3}]
+    mtc: [{from: 2017-01-01, value: 0.025, for: {tranche: "1", serviceClass: "1"}}]
+    community-credit: [{from: 2017-01-01, value: 0.02, for: {tranche: "1"}}]
+    cbc: [{from: 2017-01-01, value: 1.50}]
 
 cases:
   - name: Credit is carried on the eve of the term's last day
@@ -160,3 +185,188 @@ cases:
       on: 2026-07-01
       attested: {interval-meter: true, separate-site: true}
     expect: {eligible: "no"}
+
+  # Community projects
+  - name: A community host forfeits the least that it held for two years
+    why: >-
+      The year ends on 1 March. The bank has been no lower than $60.00 since the bill for 1 March 2024, so $100.00 +
+      $42.06 − $60.00 is left.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-03-02,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      opening:
+        dollars: 100
+        detail:
+          remembered:
+            host-bank:
+              - {first: 2024-03-01, last: 2024-03-31, value: 70}
+              - {first: 2024-09-01, last: 2024-09-30, value: 60}
+              - {first: 2025-03-01, last: 2025-03-31, value: 100}
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 82.06}
+
+  - name: Nothing is forfeited if the first bill of the two years is not on record
+    why: >-
+      The record starts in March 2025.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-03-02,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      opening:
+        dollars: 100
+        detail:
+          remembered:
+            host-bank:
+              - {first: 2025-03-01, last: 2025-03-31, value: 100}
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 142.06}
+
+  - name: A first year end starts the grace period
+    why: >-
+      The $42.06 is kept.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-03-02,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 42.06}
+
+  - name: A bill within the year forfeits nothing
+    why: >-
+      The year ends in May.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 42.06}
+
+  - name: Nothing is forfeited before the host closes
+    why: >-
+      It closes in June.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10, closedOn: 2026-06-01,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 42.06}
+
+  - name: Nothing is forfeited before the term ends
+    why: >-
+      The term ends in May.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2001-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    expect:
+      - {bank: 42.06}
+
+  - name: A community host forfeits its bank at the end of the term
+    why: >-
+      The term's last day is 1 March 2026. The home keeps its own bank.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2001-03-02,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 100}]
+    expect:
+      - {bank: 0}
+      - {bank: 12.06}
+
+  - name: An early community project cannot elect the later rules
+    why: >-
+      The election is not open to it.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2018-07-26, voltage: secondary,
+           topTenKw: 50, electsLaterRules: true}}
+      rates: *cdg-flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *cdg-sun
+      prices: *cdg-prices
+      statements: *cdg-filed
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *cdg-flat
+            periods: []
+    refused: [/account/attributes/electsLaterRules]
