@@ -13,7 +13,7 @@ credit-charges:
 credit-scope:
   question: How much of the present bill may a dollar credit pay?
   clauses: ["27.F.non-hourly.c", "27.F.hourly.d", "15.F.1.c", "15.F.2.d", "22.F.1.a.iii", "22.F.1.b.iii.c",
-    "22.F.2.a.ii", "13.C.non-hourly.c", "13.C.hourly.c.iii"]
+    "22.F.2.a.ii", "13.C.non-hourly.c", "13.C.hourly.c.iii", "40.2.3"]
   choices:
     whole-bill: All of the Company's electric charges, the customer and demand charges among them.
     per-kwh-charges: The per-kWh lines alone.

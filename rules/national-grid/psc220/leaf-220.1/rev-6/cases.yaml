@@ -60,6 +60,22 @@ cases:
     expect:
       - {creditApplied: 15.03, amountDue: 7.97, carried: {}}
 
+  - name: Credit may be read as paying only per-kWh charges
+    why: >-
+      30 x $0.10 = $3 of the $23.03 is applied.
+    request:
+      account:
+        {id: site, utility: national-grid, option: value-stack, installedOn: 2021-05-10,
+         attributes: {technology: solar, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *flat
+      periods: *october
+      intervals: *october-readings
+      prices: *october-prices
+      statements: *statements
+      interpretations: {credit-scope: per-kwh-charges}
+    expect:
+      - {creditApplied: 3.00, amountDue: 20.00, carried: {dollars: 20.03}}
+
   - name: A negative sum takes nothing from the bank
     why: >-
       Energy $11.03 and capacity 400 x -$0.05 sum below zero, so only the $5 brought in is applied.
