@@ -25,6 +25,17 @@ cases:
       attested: {}
     expect: {eligible: "no", results: {term-ends: 2046-05-09}}
 
+  - name: A host with satellites has the same term
+    why: >-
+      It was interconnected on 2021-05-10.
+    assess:
+      account:
+        {id: site, utility: national-grid, option: remote-crediting, installedOn: 2021-05-10, ratedKw: 500,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01}}
+      on: 2026-07-01
+      attested: {interval-meter: true, separate-site: true}
+    expect: {results: {term-ends: 2046-05-09}}
+
   - name: Five megawatts is eligible
     why: >-
       The limit is included.
