@@ -28,6 +28,12 @@ record Case(
         List<String> refused) {
     private static final int MOST = 2000;
 
+    /** The option that its request names. */
+    String option() {
+        return String.valueOf(
+                Field.root(request, new Faults()).get("account").get("option").text());
+    }
+
     /** The revision's cases. A missing or broken file is recorded as a fault. */
     static List<Case> readAll(Shelf shelf, Edition edition, Faults faults) {
         String text = shelf.get(edition.casesFile());

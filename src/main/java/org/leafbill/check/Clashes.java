@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
+import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.History;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Publishable;
@@ -66,6 +69,25 @@ public final class Clashes {
         return faults;
     }
 
+    /** The options that a leaf says it is part of, and that no leaf is the main one of. */
+    static List<Fault> ofOptions(Catalog catalog, LeafRevision revision) {
+        Set<String> known = catalog.options(revision.id().utility());
+        List<String> unknown = revision.support().partOf().stream()
+                .filter(option -> !known.contains(option) && !option.equals(GeneralRules.NO_GENERATOR))
+                .toList();
+        return unknown.isEmpty()
+                ? List.of()
+                : List.of(at(
+                        catalog,
+                        revision.edition(),
+                        "partOf",
+                        "No leaf of this utility is the main one of "
+                                + Words.any(
+                                        unknown.stream().map(Spelling::quote).toList()) + "."
+                                + Spelling.suggest(unknown.get(0), known)
+                                + " For a new option, list it under options in one of its leaves."));
+    }
+
     /** How a draft clashes with drafts of lower numbers. They do not stop each other from being published. */
     static List<Fault> amongDrafts(Catalog catalog, Publishable held) {
         return catalog.revisions().stream()
@@ -82,8 +104,9 @@ public final class Clashes {
                 .toList();
     }
 
-    private static Fault at(Catalog catalog, Edition edition, String field, String detail) {
-        List<String> lines = Objects.requireNonNull(catalog.shelf().get(edition.tariffFile()))
+    /** A fault on the line of one of the file's own fields. */
+    static Fault at(Catalog catalog, Edition edition, String field, String detail) {
+        List<String> lines = Objects.requireNonNullElse(catalog.shelf().get(edition.tariffFile()), "")
                 .lines()
                 .toList();
         int line = IntStream.range(0, lines.size())

@@ -21,15 +21,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
-import org.leafbill.input.Documents;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
-import org.leafbill.input.Node;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.ServiceSchedule;
+import org.leafbill.tariff.declared.Declaration;
+import org.leafbill.tariff.declared.ValueForm;
 import org.leafbill.tariff.rates.Charge;
 import org.leafbill.tariff.rates.RateSchedule;
 import org.leafbill.tariff.rates.TimeOfUse;
@@ -46,8 +46,8 @@ final class ScheduleCheck {
     static List<Fault> of(Catalog catalog, ServiceSchedule schedule) {
         Faults faults = new Faults();
         String file = schedule.edition().tariffFile();
-        Node document = Documents.read(Objects.requireNonNull(catalog.shelf().get(file)), Documents.Syntax.YAML);
-        ScheduleCheck check = new ScheduleCheck(Field.root(document, faults).get("rates"));
+        ScheduleCheck check = new ScheduleCheck(
+                Checker.document(catalog, schedule.edition(), faults).get("rates"));
         if (!schedule.example()) {
             check.sources();
         }
@@ -55,6 +55,7 @@ final class ScheduleCheck {
         if (schedule.draft()) {
             check.codes(schedule, catalog.schedule(schedule.utility(), schedule.serviceClass(), null));
         }
+        check.determinants(catalog, schedule);
         check.calendar("timePeriods", schedule.rates().timePeriods());
         check.calendar("demandPeriods", schedule.rates().demandPeriods());
         return faults.list().stream().map(fault -> fault.inFile(file)).toList();
@@ -62,6 +63,30 @@ final class ScheduleCheck {
 
     /** Figures may come in over weeks, so this is no fault. But no day can be billed until every charge has one. */
     static Optional<String> unevenEnd(ServiceSchedule schedule) {
+        NavigableMap<LocalDate, List<String>> ends = ends(schedule);
+        return ends.size() < 2
+                ? Optional.empty()
+                : Optional.of(schedule.name() + " has figures up to " + ends.lastKey() + ", but can bill no day from "
+                        + ends.firstKey() + " on, for lack of "
+                        + Words.all(ends.firstEntry().getValue()) + ".");
+    }
+
+    /** The first day for which some charge has no figure yet. */
+    static LocalDate end(ServiceSchedule schedule) {
+        return ends(schedule).keySet().stream().findFirst().orElse(LocalDate.MAX);
+    }
+
+    /** The keys of a figure, to follow its name in a sentence. */
+    static String forWhom(Map<String, String> keys) {
+        return keys.isEmpty()
+                ? ""
+                : " for "
+                        + Words.all(keys.entrySet().stream()
+                                .map(key -> key.getKey() + " " + key.getValue())
+                                .toList());
+    }
+
+    private static NavigableMap<LocalDate, List<String>> ends(ServiceSchedule schedule) {
         NavigableMap<LocalDate, List<String>> ends = new TreeMap<>();
         for (Charge charge : schedule.rates().charges()) {
             spans(charge).stream()
@@ -69,13 +94,51 @@ final class ScheduleCheck {
                     .reduce((earlier, later) -> later)
                     .filter(last -> last.to().getYear() < Limits.LAST_YEAR)
                     .ifPresent(last -> ends.computeIfAbsent(last.to(), day -> new ArrayList<>())
-                            .add(charge.code()));
+                            .add(charge.code() + forWhom(charge.keys())));
         }
-        return ends.size() < 2
-                ? Optional.empty()
-                : Optional.of(schedule.name() + " has figures up to " + ends.lastKey() + ", but can bill no day from "
-                        + ends.firstKey() + " on, for lack of "
-                        + Words.all(ends.firstEntry().getValue()) + ".");
+        return ends;
+    }
+
+    /** Only a rule can choose by a key or count the units of a charge, so the utility's leaves must have one that does. */
+    private void determinants(Catalog catalog, ServiceSchedule schedule) {
+        List<Charge> ruled = schedule.rates().charges().stream()
+                .filter(charge -> !charge.keys().isEmpty() || charge.basis() == Charge.Basis.PER_UNIT)
+                .toList();
+        List<RuleText.Quoted> quoted = catalog.revisions().stream()
+                .filter(leaf -> !ruled.isEmpty() && leaf.id().utility().equals(schedule.utility()))
+                .flatMap(leaf -> leaf.drl().values().stream())
+                .flatMap(drl -> new RuleText(drl, 1).quoted().stream())
+                .toList();
+        List<String> counted = quoted.stream()
+                .filter(each -> each.opens("count"))
+                .map(RuleText.Quoted::text)
+                .toList();
+        List<String> chosen = quoted.stream()
+                .filter(each -> each.opens("choose"))
+                .map(RuleText.Quoted::text)
+                .toList();
+        for (Charge charge : ruled) {
+            if (charge.basis() == Charge.Basis.PER_UNIT && !counted.contains(charge.code())) {
+                firstLine(charge)
+                        .fault("No rule of this utility counts the units of " + Spelling.quote(charge.code()) + "."
+                                + Spelling.suggest(charge.code(), counted));
+            }
+            charge.keys().forEach((key, value) -> {
+                Field field = firstLine(charge).get("for").get(key);
+                Declaration.OfInput input =
+                        catalog.sets().declaredBy(schedule.utility()).input(key);
+                if (!chosen.contains(key)) {
+                    field.fault("No rule of this utility chooses rates by " + Spelling.quote(key) + "."
+                            + Spelling.suggest(key, chosen));
+                } else if (input != null
+                        && input.form().type() == ValueForm.Type.CHOICE
+                        && quoted.stream()
+                                .noneMatch(each ->
+                                        each.first().equals(key) && each.text().equals(value))) {
+                    field.oneOf(input.form().choices().keySet());
+                }
+            });
+        }
     }
 
     private void sources() {
@@ -101,7 +164,10 @@ final class ScheduleCheck {
                 : live.rates().charges().stream().map(Charge::code).collect(Collectors.toCollection(TreeSet::new));
         LocalDate billable = draft.rates().charges().stream()
                 .filter(charge -> old.contains(charge.code()))
-                .map(ScheduleCheck::start)
+                .collect(Collectors.toMap(
+                        Charge::code, ScheduleCheck::start, (one, other) -> one.isBefore(other) ? one : other))
+                .values()
+                .stream()
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.MAX);
         for (Charge charge : draft.rates().charges()) {
@@ -135,6 +201,8 @@ final class ScheduleCheck {
     private Field firstLine(Charge charge) {
         return rates.get("charges").items(Limits.CHARGE_ENTRIES).stream()
                 .filter(item -> item.get("code").is(charge.code()))
+                .filter(item -> charge.keys().entrySet().stream()
+                        .allMatch(key -> item.get("for").get(key.getKey()).is(key.getValue())))
                 .findFirst()
                 .orElse(rates);
     }
@@ -146,8 +214,9 @@ final class ScheduleCheck {
                 .mapToObj(spans::get)
                 .filter(span -> span.value() == null)
                 .findFirst()
-                .ifPresent(gap -> first.fault(Spelling.quote(charge.code()) + " has no rate from " + gap.from()
-                        + " through " + gap.to().minusDays(1) + ". Give one, or 0 if nothing was charged."));
+                .ifPresent(gap -> first.fault(
+                        Spelling.quote(charge.code()) + forWhom(charge.keys()) + " has no rate from " + gap.from()
+                                + " through " + gap.to().minusDays(1) + ". Give one, or 0 if nothing was charged."));
         if (charge.terms().values().stream().map(Charge.Term::kind).distinct().count() > 1) {
             first.fault(Spelling.quote(charge.code())
                     + " is a supply charge on some lines and a delivery charge on others. Give each the same kind.");

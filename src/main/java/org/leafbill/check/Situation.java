@@ -2,26 +2,51 @@ package org.leafbill.check;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.leafbill.exact.Words;
-import org.leafbill.input.Json;
-import org.leafbill.input.Node;
 
-/** One made-up kind of account, and a request that takes it through surplus, balance and shortfall. */
+/**
+ * One made-up kind of account to try rules on.
+ *
+ * @param inputs the value of each input that is given, or {@link #LEFT_OUT} for one that must not be
+ */
 record Situation(
-        boolean hourly,
-        boolean demand,
-        boolean timeOfUse,
-        boolean esco,
-        Group group,
-        Map<String, String> readings,
-        boolean eventful) {
-    private static final int HOURS = 24;
-    /** kWh each way by day: a large surplus, a small use, a small surplus, nothing, a large use, and a surplus. */
-    private static final int[][] DAYS = {{24, 4800}, {96, 24}, {24, 48}, {0, 0}, {9600, 24}, {24, 4800}};
+        Set<Trait> traits, Group group, LocalDate start, Map<String, String> readings, Map<String, String> inputs) {
+    static final String LEFT_OUT = "";
+
+    /** What may be so of a situation, and what is said if it is not. */
+    enum Trait {
+        HOURLY("hourly pricing", "non-hourly pricing"),
+        DEMAND("a demand charge", "no demand charge"),
+        TIME_OF_USE("time-of-use periods", "no time-of-use periods"),
+        ESCO("ESCO supply", "Company supply"),
+        EVENTFUL("a tax, a violation, a final bill", ""),
+        /** Three periods in place of six. */
+        BRIEF("", ""),
+        /** Hourly readings whatever the pricing. */
+        METERED("", ""),
+        MONTH_LONG("periods of 30 days", ""),
+        HELD_RATES("its class's held rates in place of those", ""),
+        HELD_STATEMENTS("the held statements", ""),
+        CALM("no events", ""),
+        NEGATIVE_PRICES("negative prices", ""),
+        DISBURSING("a disbursement", ""),
+        SATELLITE_CLOSES("a satellite that closes", ""),
+        SATELLITE_LEAVES("a satellite that leaves", "");
+
+        private final String yes;
+        private final String no;
+
+        Trait(String yes, String no) {
+            this.yes = yes;
+            this.no = no;
+        }
+    }
 
     /** Whether and how the account has satellites. */
     enum Group {
@@ -29,10 +54,11 @@ record Situation(
         MONETARY_POOL("monetary", false),
         MONETARY_SHARES("monetary", true),
         VOLUMETRIC_POOL("volumetric", false),
-        VOLUMETRIC_SHARES("volumetric", true);
+        VOLUMETRIC_SHARES("volumetric", true),
+        OWN_BANKS("", true);
 
-        private final String crediting;
-        private final boolean shares;
+        final String crediting;
+        final boolean shares;
 
         Group(String crediting, boolean shares) {
             this.crediting = crediting;
@@ -40,103 +66,71 @@ record Situation(
         }
     }
 
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    Situation with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new Situation(more, group, start, readings, inputs);
+    }
+
+    Situation with(Group other) {
+        return new Situation(traits, other, start, readings, inputs);
+    }
+
+    Situation from(LocalDate day) {
+        return new Situation(traits, group, day, readings, inputs);
+    }
+
+    Situation reading(String id, String choice) {
+        return new Situation(traits, group, start, plus(readings, id, choice), inputs);
+    }
+
+    Situation given(String input, String value) {
+        return new Situation(traits, group, start, readings, plus(inputs, input, value));
+    }
+
+    int periods() {
+        return has(Trait.BRIEF) ? 3 : 6;
+    }
+
+    /** The first day of a period; for the one after the last, the day on which they end. */
+    LocalDate day(int period) {
+        return start.plusDays(period * (has(Trait.MONTH_LONG) ? 30L : 1L));
+    }
+
+    /** Unless another is given, a year ends a third of the way through, with credit left. */
+    LocalDate usualInstallation() {
+        return day(periods() / 3).minusYears(4);
+    }
+
     String inWords(String option) {
-        List<String> parts = new ArrayList<>(List.of(
-                (hourly ? "" : "non-") + "hourly pricing",
-                (demand ? "a" : "no") + " demand charge",
-                (timeOfUse ? "" : "no ") + "time-of-use periods",
-                (esco ? "ESCO" : "Company") + " supply"));
-        if (group != Group.ALONE) {
+        List<String> parts = new ArrayList<>();
+        Stream.of(Trait.values())
+                .map(trait -> has(trait) ? trait.yes : trait.no)
+                .filter(words -> !words.isEmpty())
+                .forEach(parts::add);
+        if (group == Group.OWN_BANKS) {
+            parts.add("satellites");
+        } else if (group != Group.ALONE) {
             parts.add(group.crediting + " crediting " + (group.shares ? "by shares" : "from a pool"));
         }
+        parts.addAll(choicesInWords());
+        return option + " with " + Words.all(parts) + (inputs.isEmpty() ? "" : ", billed from " + start);
+    }
+
+    List<String> choicesInWords() {
+        List<String> parts = new ArrayList<>();
         readings.forEach((id, choice) -> parts.add("the reading " + id + ": " + choice));
-        if (eventful) {
-            parts.add("a tax, a violation and a final bill");
-        }
-        return option + " with " + Words.all(parts);
+        inputs.forEach((name, value) -> parts.add(value.equals(LEFT_OUT) ? "no " + name : name + ": " + value));
+        return parts;
     }
 
-    /** Six one-day periods from {@code start}, the third of which holds an anniversary. */
-    Node request(String utility, String option, LocalDate start) {
-        Map<String, Object> account = account("host");
-        account.putAll(Map.of(
-                "utility",
-                utility,
-                "option",
-                option,
-                "installedOn",
-                start.plusDays(2).minusYears(4)));
-        if (eventful) {
-            account.put("closedOn", start.plusDays(DAYS.length));
-            account.put("violation", Map.of("occurredOn", start.plusDays(2), "determinedOn", start.plusDays(3)));
-        }
-        Map<String, Object> request = usage(account, start, day -> DAYS[day]);
-        request.put("interpretations", readings);
-        if (group != Group.ALONE) {
-            List<Object> satellites = new ArrayList<>();
-            for (int i = 0; i < 2; i++) {
-                int[] flows = {i == 0 ? 24 : 2400, 0};
-                Map<String, Object> satellite = usage(account("satellite-" + i), start, day -> flows);
-                if (group.shares) {
-                    satellite.put("share", "0.4");
-                }
-                satellites.add(satellite);
-            }
-            request.put("remote", Map.of("crediting", group.crediting, "satellites", satellites));
-        }
-        return Json.node(request);
-    }
-
-    private Map<String, Object> account(String id) {
-        return new HashMap<>(Map.of("id", id, "supply", esco ? "esco" : "company"));
-    }
-
-    private Map<String, Object> usage(Map<String, Object> account, LocalDate start, IntFunction<int[]> flows) {
-        List<Object> periods = new ArrayList<>();
-        List<Integer> delivered = new ArrayList<>();
-        List<Integer> received = new ArrayList<>();
-        for (int day = 0; day < DAYS.length; day++) {
-            int[] kwh = flows.apply(day);
-            Map<String, Object> period =
-                    new HashMap<>(Map.of("from", start.plusDays(day), "to", start.plusDays(day + 1L), "demandKw", 5));
-            if (!hourly) {
-                period.put("deliveredKwh", timeOfUse ? Map.of("day", kwh[0] / 4, "night", kwh[0] * 3 / 4) : kwh[0]);
-                period.put("receivedKwh", timeOfUse && day % 2 == 0 ? Map.of("day", kwh[1], "night", 0) : kwh[1]);
-            }
-            periods.add(period);
-            for (int hour = 0; hour < HOURS; hour++) {
-                delivered.add(hour % 2 == 0 ? kwh[0] * 2 / HOURS : 0);
-                received.add(hour % 2 == 0 ? 0 : kwh[1] * 2 / HOURS);
-            }
-        }
-        Map<String, Object> usage = new HashMap<>(Map.of("account", account, "rates", rates(), "periods", periods));
-        if (hourly) {
-            usage.put(
-                    "intervals",
-                    Map.of("start", start, "minutes", 60, "deliveredKwh", delivered, "receivedKwh", received));
-        }
-        return usage;
-    }
-
-    private Map<String, Object> rates() {
-        List<Object> charges = new ArrayList<>(List.of(
-                Map.of("code", "customer", "perBill", 20),
-                Map.of("code", "energy", "perKwh", timeOfUse ? Map.of("day", "0.047", "night", "0.023") : "0.041"),
-                Map.of("code", "supply", "perKwh", "0.063")));
-        if (demand) {
-            charges.add(Map.of("code", "demand", "perKw", 7));
-        }
-        if (eventful) {
-            charges.add(Map.of("code", "tax", "percent", 4));
-        }
-        Map<String, Object> rates = new HashMap<>(
-                Map.of("pricing", hourly ? "hourly" : "non-hourly", "charges", charges, "avoidedCost", "0.029"));
-        if (timeOfUse) {
-            rates.put(
-                    "timePeriods",
-                    List.of(Map.of("name", "day", "from", "07:00", "to", "23:00"), Map.of("name", "night")));
-            rates.put("exportAllocation", Map.of("day", "0.7", "night", "0.3"));
-        }
-        return rates;
+    private static Map<String, String> plus(Map<String, String> map, String key, String value) {
+        Map<String, String> more = new TreeMap<>(map);
+        more.put(key, value);
+        return more;
     }
 }

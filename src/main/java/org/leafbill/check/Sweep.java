@@ -1,188 +1,249 @@
 package org.leafbill.check;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import org.leafbill.billing.Assessor;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.Bills;
-import org.leafbill.billing.Calculator;
-import org.leafbill.billing.credit.Pocket;
-import org.leafbill.billing.pricing.Line;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leafbill.check.Situation.Group;
+import org.leafbill.check.Situation.Trait;
 import org.leafbill.input.Fault;
-import org.leafbill.input.Json;
 import org.leafbill.input.Limits;
-import org.leafbill.input.Node;
-import org.leafbill.input.Refusal;
-import org.leafbill.tariff.Interpretation;
-import org.leafbill.tariff.LeafFigure;
-import org.leafbill.tariff.LeafRevision;
+import org.leafbill.rules.Rulebooks;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.GeneralRules;
 
 /**
- * Tries a revision on every combination of pricing, demand, time-of-use and supply, under each reading that it uses,
- * to find what no rule settles, what two rules do, and credit that is not conserved. A refusal that a rule makes on
- * purpose is a settlement too.
+ * Tries an option's leaves together, to find what no rule settles, what two rules do, a wrong unit, and credit that is
+ * not conserved. It takes every combination of pricing, demand, time-of-use and supply, then one variation at a time
+ * from a few of those, and then some variations together. A refusal that a rule makes on purpose is a settlement too.
  */
 final class Sweep {
-    private static final int COMBINATIONS = 16;
-    /** A rule that runs away is slow to stop, so a few distinct faults are enough to report. */
-    private static final int MOST_FAULTS = 8;
+    private static final List<Trait> GRID =
+            List.of(Trait.HOURLY, Trait.DEMAND, Trait.TIME_OF_USE, Trait.ESCO, Trait.EVENTFUL);
 
-    private static final int MOST_FAILURES = 40;
-    private static final BigDecimal NEAR = new BigDecimal("0.001");
+    /** The places in the grid that variations start from, or failing those the nearest that were billed. */
+    private static final List<Integer> BASES = List.of(0b00000, 0b10110, 0b00011, 0b11001);
 
-    private final Calculator calculator;
-    private final LeafRevision revision;
-    private final LocalDate start;
-    private final Map<String, Fault> found = new LinkedHashMap<>();
-    private int failures;
+    private static final int MIXTURES = 60;
+    private static final int MOST_MIXED = 5;
 
-    private Sweep(Calculator calculator, LeafRevision revision) {
-        this.calculator = calculator;
-        this.revision = revision;
-        this.start = LocalDate.of(Math.min(revision.effective().getYear() + 1, Limits.LAST_YEAR), 6, 4);
+    /** Past this many of one kind, a seeded sample is tried. */
+    private static final int MOST_VARIATIONS = 200;
+
+    private final Lineup lineup;
+    private final Variations variations;
+    private final Trials trials;
+    private final Situation plain;
+    private final Random random = new Random(1);
+
+    private Sweep(Catalog catalog, Rulebooks rulebooks, Lineup lineup) {
+        this.lineup = lineup;
+        this.variations = new Variations(catalog, lineup, rulebooks.of(lineup.leaves()));
+        this.trials = new Trials(catalog, lineup, rulebooks, variations);
+        int year = lineup.leaves().members().stream()
+                .mapToInt(leaf -> leaf.effective().getYear())
+                .max()
+                .orElseThrow();
+        this.plain = new Situation(
+                Set.of(), Group.ALONE, LocalDate.of(Math.min(year + 1, Limits.LAST_YEAR), 6, 4), Map.of(), Map.of());
     }
 
-    static List<Fault> of(Calculator calculator, LeafRevision revision) {
-        Sweep sweep = new Sweep(calculator, revision);
-        for (String option : revision.options()) {
-            for (Situation.Group group : Situation.Group.values()) {
-                sweep.bills(option, group);
-            }
-            sweep.assessments(option);
+    /** Each fault, with a sentence on when it happens. */
+    static Map<Fault, String> of(Catalog catalog, Rulebooks rulebooks, Lineup lineup) {
+        Sweep sweep = new Sweep(catalog, rulebooks, lineup);
+        sweep.bills();
+        Map<Fault, String> faults = new LinkedHashMap<>();
+        if (!sweep.trials.anyBilled() && sweep.trials.found().isEmpty()) {
+            faults.put(sweep.nothingBilled(catalog), "");
         }
-        return List.copyOf(sweep.found.values());
+        if (!lineup.option().equals(GeneralRules.NO_GENERATOR)) {
+            sweep.assessments();
+        }
+        sweep.trials.found().forEach((fault, situation) -> faults.put(fault, " It happens for " + situation + "."));
+        return faults;
     }
 
-    private void bills(String option, Situation.Group group) {
-        for (Map<String, String> readings : readings()) {
-            boolean anyBilled = false;
-            for (int bits = 0; bits < COMBINATIONS * 2; bits++) {
-                Situation situation = new Situation(
-                        (bits & 1) > 0,
-                        (bits & 2) > 0,
-                        (bits & 4) > 0,
-                        (bits & 8) > 0,
-                        group,
-                        readings,
-                        bits >= COMBINATIONS);
-                if (situation.eventful() && !anyBilled) {
-                    return;
-                }
-                anyBilled |= attempt(
-                        () -> situation.inWords(option),
-                        () -> conserved(
-                                calculator.bill(situation.request(revision.id().utility(), option, start), revision)));
-            }
+    private void bills() {
+        List<Situation> bases = grids(plain);
+        if (bases.isEmpty()) {
+            bases = billable().map(this::grids).orElse(List.of());
         }
-    }
-
-    /** The defaults, and then each other choice of each reading that the rules mention. */
-    private List<Map<String, String>> readings() {
-        List<Map<String, String>> readings = new ArrayList<>(List.of(Map.of()));
-        for (Interpretation reading : calculator.catalog().interpretations().values()) {
-            if (revision.drl().values().stream().anyMatch(drl -> drl.contains('"' + reading.id() + '"'))) {
-                reading.choices().keySet().stream()
-                        .filter(choice -> !choice.equals(revision.defaults().get(reading.id())))
-                        .forEach(choice -> readings.add(Map.of(reading.id(), choice)));
-            }
+        if (bases.isEmpty()) {
+            return;
         }
-        return readings;
-    }
-
-    /** Ratings and dates on and beside each of the revision's figures, and left out. */
-    private void assessments(String option) {
-        List<Map<String, Object>> accounts =
-                new ArrayList<>(List.of(Map.of(), Map.of("ratedKw", 1, "installedOn", start)));
-        for (LeafFigure figure : revision.figures().values()) {
-            for (int side = -1; side <= 1; side++) {
-                if (figure.date() != null) {
-                    accounts.add(Map.of("installedOn", figure.date().plusDays(side)));
-                } else if (figure.number() != null) {
-                    accounts.add(Map.of("ratedKw", figure.number().add(NEAR.multiply(BigDecimal.valueOf(side)))));
-                }
-            }
+        List<UnaryOperator<Situation>> billed = new ArrayList<>();
+        if (isDeclaring()) {
+            vary(bases, bases.size(), variations.readings(), billed);
+            vary(bases, bases.size(), variations.choices(), billed);
+        } else {
+            vary(bases, 2, variations.choices(), billed);
         }
-        for (Map<String, Object> facts : accounts) {
-            for (String by : List.of("company", "customer")) {
-                Map<String, Object> account = new HashMap<>(facts);
-                account.putAll(
-                        Map.of("id", "applicant", "utility", revision.id().utility(), "option", option));
-                Node request = Json.node(Map.of(
-                        "account",
-                        account,
-                        "on",
-                        start,
-                        "equipmentCost",
-                        9000,
-                        "meterSocketCost",
-                        90,
-                        "secondMeter",
-                        Map.of("requiredBy", by, "cost", 200),
-                        "connectedWindKw",
-                        0));
-                attempt(
-                        () -> "an assessment of " + option + " with "
-                                + (facts.isEmpty() ? "no rating or date" : new TreeMap<>(facts))
-                                + " and a second meter required by the " + by,
-                        () -> new Assessor(calculator).assess(request, revision));
-            }
+        vary(bases, 2, variations.amounts(), billed);
+        vary(bases, 2, variations.days(), billed);
+        vary(bases, 2, variations.circumstances(), billed);
+        vary(bases, 2, variations.omissions(), new ArrayList<>());
+        if (lineup.leaves().declarations().ownBanks()) {
+            List<Situation> groups = bases.stream()
+                    .filter(base -> base.group() == Group.OWN_BANKS)
+                    .toList();
+            vary(groups, groups.size(), Variations.ofOwnBanks(), billed);
+        }
+        for (int i = 0; isDeclaring() && i < MIXTURES; i++) {
+            trials.bill(mixed(bases.get(i % bases.size()).with(Trait.BRIEF), billed));
         }
     }
 
-    /** Whether the situation was answered. */
-    private boolean attempt(Supplier<String> situation, Runnable trial) {
-        if (found.size() >= MOST_FAULTS || failures >= MOST_FAILURES) {
-            return false;
-        }
-        try {
-            trial.run();
-            return true;
-        } catch (Refusal refusal) {
-            if (refusal.kind() == Refusal.Kind.RULES) {
-                failures++;
-                Fault fault = refusal.faults().get(0);
-                found.putIfAbsent(
-                        fault.detail(),
-                        new Fault(
-                                "",
-                                fault.detail() + " It happens for " + situation.get() + ".",
-                                fault.file(),
-                                fault.line()));
+    /** Leaves that declare no input leave time to try each reading on the whole grid. */
+    private boolean isDeclaring() {
+        return !lineup.leaves().declarations().inputs().isEmpty();
+    }
+
+    /** Tries the grid for each kind of group, and gives the situations to vary. */
+    private List<Situation> grids(Situation from) {
+        Map<Integer, List<Situation>> nearest = new LinkedHashMap<>();
+        for (Group group : groups()) {
+            Map<Integer, Situation> billed = grid(from.with(group));
+            if (billed.isEmpty()) {
+                continue;
             }
-            return false;
+            if (!isDeclaring()) {
+                variations.readings().forEach(reading -> grid(reading.apply(from.with(group))));
+            }
+            for (int base : BASES) {
+                int place = Collections.min(
+                        billed.keySet(), Comparator.comparingInt(bits -> Integer.bitCount(bits ^ base)));
+                nearest.computeIfAbsent(base, unused -> new ArrayList<>()).add(billed.get(place));
+            }
+        }
+        return nearest.values().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    private List<Group> groups() {
+        return lineup.leaves().declarations().ownBanks()
+                ? List.of(Group.ALONE, Group.OWN_BANKS)
+                : List.copyOf(EnumSet.range(Group.ALONE, Group.VOLUMETRIC_SHARES));
+    }
+
+    /** Those that were billed, by their place in the grid. If no quiet one is, the eventful ones are not tried. */
+    private Map<Integer, Situation> grid(Situation from) {
+        Map<Integer, Situation> billed = new TreeMap<>();
+        for (int bits = 0; bits < 1 << GRID.size(); bits++) {
+            Situation situation = at(from, bits);
+            if (situation.has(Trait.EVENTFUL) && billed.isEmpty()) {
+                break;
+            }
+            if (trials.bill(situation)) {
+                billed.put(bits, situation);
+            }
+        }
+        return billed;
+    }
+
+    private static Situation at(Situation from, int bits) {
+        Situation situation = from;
+        for (int i = 0; i < GRID.size(); i++) {
+            situation = (bits >> i & 1) == 0 ? situation : situation.with(GRID.get(i));
+        }
+        return situation;
+    }
+
+    /** Where the usual values are all refused, looks for others that are not. */
+    private Optional<Situation> billable() {
+        List<UnaryOperator<Situation>> single = sample(
+                Stream.of(variations.choices(), variations.amounts(), variations.days(), variations.circumstances())
+                        .flatMap(List::stream)
+                        .toList());
+        Stream<UnaryOperator<Situation>> several = Stream.<UnaryOperator<Situation>>generate(
+                        () -> situation -> mixed(situation, single))
+                .limit(single.isEmpty() ? 0 : MIXTURES);
+        return Stream.concat(single.stream(), several)
+                .map(change -> change.apply(plain))
+                .filter(changed -> groups().stream()
+                        .limit(2)
+                        .anyMatch(group -> IntStream.of(0, 0b11)
+                                .anyMatch(bits -> trials.bill(
+                                        at(changed, bits).with(group).with(Trait.BRIEF)))))
+                .findFirst();
+    }
+
+    /** Tries each change from {@code times} of the bases in turn, and adds those that were billed to a list. */
+    private void vary(
+            List<Situation> bases,
+            int times,
+            List<UnaryOperator<Situation>> changes,
+            List<UnaryOperator<Situation>> billed) {
+        int turn = 0;
+        for (UnaryOperator<Situation> change : sample(changes)) {
+            boolean any = false;
+            for (int i = 0; i < Math.min(times, bases.size()); i++) {
+                any |= trials.bill(change.apply(bases.get(turn++ % bases.size()).with(Trait.BRIEF)));
+            }
+            if (any) {
+                billed.add(change);
+            }
         }
     }
 
-    /** Each bill must open with what the last one carried, and account for every change but rounding. */
-    private void conserved(Bills answer) {
-        Map<Pocket, BigDecimal> carried = Map.of();
-        for (Bill bill : answer.bills()) {
-            Map<Pocket, BigDecimal> expected = new HashMap<>(carried);
-            bill.movement()
-                    .forEach(movement -> movement.entries()
-                            .forEach(entry -> expected.merge(
-                                    new Pocket(movement.unit(), movement.timePeriod()),
-                                    entry.amount(),
-                                    BigDecimal::add)));
-            carried = bill.carried().balances();
-            carried.forEach((pocket, amount) -> expected.merge(pocket, amount.negate(), BigDecimal::add));
-            BigDecimal lines = bill.lines().stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-            if (lines.compareTo(bill.amountDue()) != 0
-                    || expected.values().stream().anyMatch(gap -> gap.abs().compareTo(NEAR.add(NEAR)) > 0)) {
-                throw new Refusal(
-                        Refusal.Kind.RULES,
-                        List.of(Fault.in(
-                                revision.edition().rulesFolder(),
-                                0,
-                                "Credit is not conserved: a bill's movement does not add up.")));
-            }
+    /** With nothing known, and then with all that is asked for, varied. */
+    private void assessments() {
+        List<String> needs = trials.assess(plain);
+        Situation base = trials.given(plain, List.of("ratedKw", "installedOn"));
+        for (Situation last = plain; !base.equals(last); base = trials.given(base, needs)) {
+            last = base;
+            needs = trials.assess(base);
         }
+        List<UnaryOperator<Situation>> changes = Stream.of(
+                        variations.readings(),
+                        variations.choices(),
+                        variations.amounts(),
+                        variations.days(),
+                        variations.omissions())
+                .flatMap(kind -> sample(kind).stream())
+                .toList();
+        for (UnaryOperator<Situation> change : changes) {
+            trials.assess(change.apply(plain));
+            trials.assess(change.apply(base));
+        }
+        for (int i = 0; isDeclaring() && i < MIXTURES; i++) {
+            trials.assess(mixed(base, changes));
+        }
+    }
+
+    private Situation mixed(Situation from, List<UnaryOperator<Situation>> changes) {
+        Situation situation = from;
+        for (int left = changes.isEmpty() ? 0 : 2 + random.nextInt(MOST_MIXED - 1); left > 0; left--) {
+            situation = changes.get(random.nextInt(changes.size())).apply(situation);
+        }
+        return situation;
+    }
+
+    private List<UnaryOperator<Situation>> sample(List<UnaryOperator<Situation>> changes) {
+        if (changes.size() <= MOST_VARIATIONS) {
+            return changes;
+        }
+        List<UnaryOperator<Situation>> shuffled = new ArrayList<>(changes);
+        Collections.shuffle(shuffled, random);
+        return shuffled.subList(0, MOST_VARIATIONS);
+    }
+
+    private Fault nothingBilled(Catalog catalog) {
+        return Clashes.at(
+                catalog,
+                lineup.leaves().main().edition(),
+                "options",
+                "Every trial of " + lineup.option() + " was refused, so nothing shows that it can bill. "
+                        + trials.whyRefused()
+                        + " If it needs other values, put one that bills first in each input's examples.");
     }
 }

@@ -241,13 +241,17 @@ public final class Drafts {
     /** Makes copied cases and rules speak of the new utility and option. */
     private static UnaryOperator<String> renaming(LeafRevision source, Wanted wanted) {
         String option = wanted.option();
-        if (option != null && source.options().size() > 1) {
+        if (option != null && source.allOptions().size() != 1) {
             throw Refusal.invalid(
-                    "/option", source.name() + " serves several options. Rename them in the draft's files.");
+                    "/option",
+                    source.name()
+                            + (source.allOptions().isEmpty()
+                                    ? " belongs to no option."
+                                    : " serves several options. Rename them in the draft's files."));
         }
         String oldUtility = "(\\butility\"?: *\"?)" + Pattern.quote(source.id().utility()) + "(?![\\w.-])";
-        String oldOption = "(\\boptions?\"?(?:: *\\[?| *== *)\"?)"
-                + Pattern.quote(source.options().get(0)) + "(?![\\w.-])";
+        String oldOption = "(\\b(?:options?|partOf)\"?(?:: *\\[?| *== *)\"?)"
+                + Pattern.quote(source.allOptions().stream().findFirst().orElse("")) + "(?![\\w.-])";
         return text -> {
             String renamed = text.replaceAll(oldUtility, "$1\\" + wanted.utility());
             return option == null ? renamed : renamed.replaceAll(oldOption, "$1\\" + option);

@@ -1,6 +1,7 @@
 package org.leafbill.revise;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
 import org.leafbill.check.Clashes;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.rules.Rulebooks;
@@ -17,6 +19,7 @@ import org.leafbill.tariff.DraftMark;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.History;
+import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Publishable;
 import org.leafbill.tariff.ServiceSchedule;
 
@@ -25,14 +28,14 @@ public final class Publisher {
     private static final int MOST_EVENTS = 999;
 
     private final Catalog catalog;
-    private final Rulebooks rulebooks;
+    private final Checker checker;
 
     /** An event, and the change that records it. */
     public record Recorded(Event event, Change change) {}
 
     public Publisher(Catalog catalog, Rulebooks rulebooks) {
         this.catalog = catalog.requireSound();
-        this.rulebooks = rulebooks;
+        this.checker = new Checker(catalog, rulebooks);
     }
 
     /** Publishes a draft, or refuses with everything that {@code check} finds wrong with it. */
@@ -48,11 +51,14 @@ public final class Publisher {
         if (before != null) {
             requireReason(signature, "A new encoding needs a reason: say what it mends.");
         }
-        Checker.Report report = new Checker(catalog, rulebooks).check(edition);
+        Checker.Report report = checker.check(edition);
         if (!report.passed()) {
             throw new Refusal(Refusal.Kind.RULES, report.faults());
         }
         Publishable draft = catalog.held(edition);
+        if (draft instanceof LeafRevision leaf) {
+            requireParts(leaf);
+        }
         Event event = event(Event.PUBLISHED, draft, Clashes.effective(catalog, draft), signature);
         Map<String, String> written = new LinkedHashMap<>();
         written.put(event.file(), event.text());
@@ -84,9 +90,11 @@ public final class Publisher {
             throw conflict(held.name() + " is " + standing.status() + ", so it cannot be " + kind + ".");
         }
         requireReason(signature, "Give the reason why it is " + kind + ".");
-        if (held instanceof ServiceSchedule && (effective != null || kind.equals(Event.POSTPONED))) {
+        if (!(held instanceof LeafRevision) && (effective != null || kind.equals(Event.POSTPONED))) {
             throw Refusal.invalid(
-                    "/effective", "A rate schedule has no effective date. Each of its figures has its own dates.");
+                    "/effective",
+                    (held instanceof ServiceSchedule ? "A rate schedule" : "A statement")
+                            + " has no effective date. Each of its figures has its own dates.");
         }
         LocalDate now = standing.last().effective();
         if (effective != null && !kind.equals(Event.POSTPONED) && !kind.equals(Event.RESUMED)) {
@@ -124,7 +132,7 @@ public final class Publisher {
                 last == null ? "" : last.seal());
     }
 
-    /** Reads the shelf as it would be, so that nothing is recorded that would leave it unsound or in clash. */
+    /** Reads the shelf as it would be, so that nothing is recorded that would leave it unsound, in clash or unable to bill. */
     private Recorded verified(Event event, Map<String, String> written) {
         Change change = new Change(event.edition(), written, Set.of());
         Catalog after = new Catalog(change.applyTo(catalog.shelf())).requireSound();
@@ -132,7 +140,40 @@ public final class Publisher {
         if (!clashes.isEmpty()) {
             throw new Refusal(Refusal.Kind.CONFLICT, clashes);
         }
+        if (after.held(event.edition()) instanceof LeafRevision leaf) {
+            List<Fault> faults =
+                    new ArrayList<>(checker.changeTo(after, leaf.id().utility()));
+            if (!faults.isEmpty()) {
+                faults.add(
+                        0,
+                        new Fault(
+                                "",
+                                "With " + leaf.name() + " " + event.event()
+                                        + ", the leaves that bill an option on some dates would have "
+                                        + "the faults below. First publish what they need, or withdraw the leaves that rely on this one."));
+                throw new Refusal(Refusal.Kind.CONFLICT, faults);
+            }
+        }
         return new Recorded(event, change);
+    }
+
+    /** A new option goes live with its main leaf, and would bill without any part that was still a draft. */
+    private void requireParts(LeafRevision main) {
+        String utility = main.id().utility();
+        for (String option : main.options()) {
+            List<String> waiting = catalog.revisions().stream()
+                    .filter(leaf -> leaf.draft()
+                            && leaf.belongsTo(utility, option)
+                            && !leaf.serves(utility, option)
+                            && !leaf.effective().isAfter(main.effective()))
+                    .map(LeafRevision::name)
+                    .toList();
+            if (!waiting.isEmpty() && catalog.live().stream().noneMatch(leaf -> leaf.serves(utility, option))) {
+                throw conflict("The option " + option
+                        + " goes live with its main leaf, so publish that last. First publish or discard "
+                        + Words.all(waiting) + ".");
+            }
+        }
     }
 
     private static void requireReason(Signature signature, String sentence) {

@@ -133,16 +133,18 @@ public final class Options {
     private Found find(String utility, String option, LocalDate date, List<LeafRevision> named) {
         Predicate<LeafRevision> isMain = leaf -> leaf.serves(utility, option);
         Map<String, LeafRevision> byFolder = new LinkedHashMap<>();
-        if (!named.isEmpty() && catalog.live().stream().noneMatch(isMain)) {
-            catalog.revisions().stream()
-                    .filter(LeafRevision::draft)
-                    .forEach(draft -> byFolder.put(draft.edition().folder(), draft));
-        }
         Map<String, LeafRevision> earliest = new LinkedHashMap<>();
         catalog.live()
                 .forEach(leaf -> earliest.merge(
                         leaf.edition().folder(), leaf, (a, b) -> b.effective().isBefore(a.effective()) ? b : a));
         catalog.inForce(date).forEach(leaf -> byFolder.put(leaf.edition().folder(), leaf));
+        if (!named.isEmpty()
+                && catalog.live().stream().noneMatch(isMain)
+                && catalog.revisions().stream().anyMatch(isMain.and(LeafRevision::draft))) {
+            catalog.revisions().stream()
+                    .filter(leaf -> leaf.draft() && leaf.belongsTo(utility, option))
+                    .forEach(draft -> byFolder.put(draft.edition().folder(), draft));
+        }
         named.forEach(leaf -> byFolder.put(leaf.edition().folder(), leaf));
         LeafRevision lacking = null;
         for (LeafRevision first : earliest.values()) {

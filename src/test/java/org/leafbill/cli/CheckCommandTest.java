@@ -104,7 +104,7 @@ class CheckCommandTest {
     private int addRule(String clause) throws IOException {
         return insert(DRL, "facts.*;\n", "rule \"Never\"\n@clause(\"" + clause + "\")\n" + """
                 when
-                    $cost : Cost( item == "moat" )
+                    $cost : Cost( amount < 0 )
                 then
                     $cost.waive();
                 end
