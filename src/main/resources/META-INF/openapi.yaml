@@ -106,6 +106,48 @@ components:
           example:
             account: {utility: nyseg, option: solar-non-residential, installedOn: "2016-05-01", serviceClass: "6"}
             opening: {kwh: {all: 400}}
+    AccountPatch:
+      required: true
+      content:
+        application/merge-patch+json:
+          schema: {$ref: "#/components/schemas/AccountPatch"}
+          example: {from: "2018-09-01", account: {supply: esco}}
+    AccountMove:
+      required: true
+      content:
+        application/json:
+          schema: {type: object, required: [from], properties: {from: {$ref: "#/components/schemas/Day"}}}
+          example: {from: "2018-10-01"}
+    AccountVoid:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [to, reason]
+            properties:
+              to: {type: string, format: date, description: The day on which the last bill's period ends.}
+              reason: {type: string}
+          example: {to: "2018-07-01", reason: It was posted to the wrong account.}
+    BillingCycle:
+      required: true
+      description: >-
+        The reads as JSON or YAML, or a CSV or XLSX file with a row for each account and period. A file may be the
+        body or the one file of a form, and takes `date-order`, `decimal-mark` and `time-zone` in the query or the form.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [reads]
+            properties:
+              reads: {$ref: "#/components/schemas/AccountsReads"}
+          example:
+            reads:
+              - {account: orchard-7, periods: [{from: "2018-06-01", to: "2018-07-01", deliveredKwh: 800, receivedKwh: 2000}]}
+        text/csv:
+          schema: {type: string}
+        multipart/form-data:
+          schema: {type: object, properties: {reads: {type: string, format: binary}}}
     AccountUsage:
       required: true
       content:
@@ -175,6 +217,15 @@ components:
               detail: {type: string}
               file: {type: string}
               line: {type: integer}
+        rebill:
+          description: On a 409 from the ledger, the rebill that would do what was refused.
+          type: object
+          properties:
+            account: {type: string}
+            request: {$ref: "#/components/schemas/AccountRebill"}
+            amountDueChange: {type: string}
+            reversed: {type: integer}
+            changes: {type: array, items: {type: object}}
 
     Decimal: {type: [number, string], description: "An exact decimal, as a number or a string."}
     Day: {type: string, format: date}
@@ -323,6 +374,17 @@ components:
             into: {type: object, description: "In the form of `opening`: the share of the balance for each unit."}
             perKwh: {$ref: "#/components/schemas/Decimal"}
             reason: {type: string}
+    AccountPatch:
+      type: object
+      description: >-
+        A JSON merge patch of the fields of `AccountTerms`, with an optional `from`. Null removes a field, and a list is
+        replaced whole.
+    AccountsReads:
+      type: array
+      items:
+        allOf:
+          - $ref: "#/components/schemas/AccountUsage"
+          - {type: object, required: [account], properties: {account: {type: string}}}
     AccountUsage:
       type: object
       properties:
@@ -338,6 +400,11 @@ components:
             reason: {type: string}
             from: {$ref: "#/components/schemas/Moment"}
             change: {$ref: "#/components/schemas/AccountTerms"}
+            patch: {$ref: "#/components/schemas/AccountPatch"}
+            move: {type: object, properties: {change: {type: integer}, from: {$ref: "#/components/schemas/Day"}}}
+            withdraw: {type: object, properties: {change: {type: integer}}}
+            void: {type: string, format: date, description: The day on which the last bill's period ends.}
+            reads: {$ref: "#/components/schemas/AccountsReads"}
             confirm: {type: string, description: "The preview's `confirmation`. Without it, nothing is posted."}
     RulesInput:
       description: Which rules answer. By default, those in force on each date as they are known now.

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -23,7 +21,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
@@ -75,7 +72,7 @@ public class AccountsResource {
     AccountsResource(Engine engine, Caller caller) {
         this.engine = engine;
         this.caller = caller;
-        this.ledger = new Ledger(engine.database(), engine::calculator);
+        this.ledger = engine.ledger();
         this.accounts = new Accounts(engine.database());
     }
 
@@ -89,29 +86,12 @@ public class AccountsResource {
         return new AccountPage(slice.items(), slice.next());
     }
 
-    @PUT
-    @Access(Role.BILL)
-    @Path("/accounts/{id}")
-    @Operation(summary = "Open an account, or record a dated change to it")
-    @RequestBody(ref = "AccountTerms")
-    public RestResponse<Accounts.Summary> put(
-            @PathParam("id") String id, @Context HttpHeaders headers, InputStream body) {
-        boolean opened = ledger.put(id, Bodies.document(headers, body), caller.name());
-        return RestResponse.status(opened ? Response.Status.CREATED : Response.Status.OK, accounts.summary(id));
-    }
-
-    @GET
-    @Access(Role.READ)
-    @Path("/accounts/{id}")
-    @Operation(summary = "Show an account's balance and terms")
-    public Accounts.Summary account(@PathParam("id") String id) {
-        return accounts.summary(id);
-    }
-
     @POST
     @Access(Role.BILL)
     @Path("/accounts/{id}/bills")
-    @Operation(summary = "Bill the next periods from the stored balance, and post them")
+    @Operation(
+            summary = "Bill the next periods from the stored balance, and post them",
+            description = "Add ?onlyNew=true to pass over periods that are already billed.")
     @RequestBody(ref = "AccountUsage")
     @APIResponse(
             responseCode = "200",
@@ -120,9 +100,31 @@ public class AccountsResource {
     public String post(
             @PathParam("id") String id,
             @HeaderParam(KEY) @Nullable String key,
+            @Context UriInfo uri,
             @Context HttpHeaders headers,
             InputStream body) {
-        return ledger.post(id, usage(id, headers, body), key, caller.name());
+        Field onlyNew =
+                Field.root(new Node.Scalar(uri.getQueryParameters().getFirst("onlyNew"), true, 0), new Faults());
+        boolean passOver = onlyNew.flagOr(false);
+        onlyNew.faults().refuseIfAny();
+        return ledger.post(id, usage(id, headers, body), key, caller.name(), passOver);
+    }
+
+    @POST
+    @Access(Role.BILL)
+    @Path("/accounts/{id}/voids")
+    @Operation(summary = "Void the last bill", description = "It is reversed, and none is posted in its place.")
+    @RequestBody(ref = "AccountVoid")
+    @APIResponse(
+            responseCode = "200",
+            description = "The bill that was voided.",
+            content = @Content(schema = @Schema(implementation = Ledger.Voided.class)))
+    public String voidLast(
+            @PathParam("id") String id,
+            @HeaderParam(KEY) @Nullable String key,
+            @Context HttpHeaders headers,
+            InputStream body) {
+        return ledger.voidLast(id, Bodies.document(headers, body), key, caller.name());
     }
 
     @GET

@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +28,7 @@ import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
 import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
@@ -210,7 +210,8 @@ public class DraftsResource {
             @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
             @Context HttpHeaders headers,
             InputStream body) {
-        Signature signature = new Signature(caller.name(), Instant.now(), RevisionBodies.reason(headers, body));
+        Signature signature =
+                new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), RevisionBodies.reason(headers, body));
         String tag = ifMatch == null ? null : RevisionBodies.tag(ifMatch);
         return RevisionSummary.Happening.of(revisions.publish(path.in(revisions), tag, signature));
     }

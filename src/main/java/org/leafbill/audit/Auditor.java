@@ -1,16 +1,20 @@
 package org.leafbill.audit;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
+import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.RequestReader;
 import org.leafbill.billing.request.Workload;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Faults;
-import org.leafbill.input.Field;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.tariff.rates.RateSchedule;
@@ -38,30 +42,38 @@ public final class Auditor {
 
     /** Audits the rows of {@code billed} against a bill request that has no periods, or throws a {@link Refusal}. */
     public static Audit audit(Calculator calculator, Node request, Upload billed, Options options) {
-        Node.Fields terms = terms(request);
-        BilledFile file = new BilledFile(billed, rates(calculator, terms));
-        BillRequest read;
-        Bills right;
+        return audit(calculator, request, billed, options, day -> null);
+    }
+
+    /** The same; {@code creditOn} may know the credit on the first row's day better than the request's {@code opening}. */
+    public static Audit audit(
+            Calculator calculator,
+            Node request,
+            Upload billed,
+            Options options,
+            Function<LocalDate, @Nullable Carried> creditOn) {
+        TermsOverTime terms = new TermsOverTime(request);
+        BilledFile file = new BilledFile(billed, rates(calculator, terms.first()));
+        List<Bill> bills = new ArrayList<>();
+        List<Trial> trials;
         try {
-            read = calculator.read(terms.with("periods", file.periods()).with("whyNot", null));
-            right = calculator.bill(read);
+            trials = terms.trials(
+                    calculator, file.rows(), creditOn.apply(file.rows().get(0).from()), bills);
         } catch (Refusal refusal) {
             throw file.locate(refusal);
         }
-        right.bills().forEach(bill -> file.requireColumnsFor(bill.carried()));
-        Inquiry inquiry = new Inquiry(calculator, read, billed, options.tolerance());
+        Bills right = new Bills(bills);
+        bills.forEach(bill -> file.requireColumnsFor(bill.carried()));
+        Inquiry inquiry = new Inquiry(calculator, trials.get(0).opening(), billed, options.tolerance());
         for (int i = 0; i < file.rows().size(); i++) {
-            inquiry.judge(
-                    file.rows().get(i),
-                    read.host().usage().periods().get(i),
-                    right.bills().get(i));
+            inquiry.judge(file.rows().get(i), trials.get(i), bills.get(i));
         }
         List<Audit.AuditedPeriod> periods = List.copyOf(inquiry.judged());
         Audit.AuditedPeriod last = periods.get(periods.size() - 1);
         BigDecimal total =
                 periods.stream().map(period -> period.billed().amount()).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Audit(
-                read.host().account().id(),
+                bills.get(0).account(),
                 options.tolerance(),
                 (int) periods.stream()
                         .filter(period -> period.status() != Audit.Status.AGREES)
@@ -78,24 +90,6 @@ public final class Auditor {
                         .flatMap(bill -> bill.warnings().stream())
                         .distinct()
                         .toList());
-    }
-
-    private static Node.Fields terms(Node request) {
-        if (!(request instanceof Node.Fields terms)) {
-            throw Refusal.invalid("", "The request must be an object with an account and its rates.");
-        }
-        Faults faults = new Faults();
-        Field root = Field.root(terms, faults);
-        if (root.get("remote").present()) {
-            root.get("remote")
-                    .fault("A host and its satellites cannot be audited. Their bills draw on one balance, so no row "
-                            + "can be judged from the balance in the row before it.");
-        }
-        if (root.get("periods").present()) {
-            root.get("periods").fault("The billed file gives the periods and their reads. Leave this out.");
-        }
-        faults.refuseIfAny();
-        return terms;
     }
 
     /** The rates come first, because the file's headings name their time periods. */

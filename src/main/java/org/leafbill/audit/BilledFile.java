@@ -75,10 +75,6 @@ final class BilledFile {
         return columns.ignored();
     }
 
-    Node periods() {
-        return new Node.Items(rows.stream().map(Billed::period).toList(), 0);
-    }
-
     /** Refuses if the account keeps a balance for which the file has no column. */
     void requireColumnsFor(Carried credit) {
         for (Pocket pocket : credit.balances().keySet()) {

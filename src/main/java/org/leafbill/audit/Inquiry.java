@@ -13,7 +13,6 @@ import org.leafbill.audit.Audit.Status;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.credit.Carried;
-import org.leafbill.billing.request.BillRequest;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Refusal;
@@ -27,7 +26,6 @@ final class Inquiry {
     private record Loss(int index, Cause cause, Carried credit) {}
 
     private final Calculator calculator;
-    private final BillRequest request;
     private final Upload file;
     private final BigDecimal tolerance;
     private final List<AuditedPeriod> judged = new ArrayList<>();
@@ -38,12 +36,11 @@ final class Inquiry {
     private Carried opening;
     private int trials;
 
-    Inquiry(Calculator calculator, BillRequest request, Upload file, BigDecimal tolerance) {
+    Inquiry(Calculator calculator, Carried opening, Upload file, BigDecimal tolerance) {
         this.calculator = calculator;
-        this.request = request;
         this.file = file;
         this.tolerance = tolerance;
-        this.opening = request.opening();
+        this.opening = opening;
     }
 
     List<AuditedPeriod> judged() {
@@ -51,8 +48,9 @@ final class Inquiry {
     }
 
     /** Judges the next period, whose bill had every earlier one been right is {@code recomputed}. */
-    void judge(BilledFile.Billed row, Period period, Bill recomputed) {
-        Trial trial = new Trial(request, period, opening);
+    void judge(BilledFile.Billed row, Trial right, Bill recomputed) {
+        Period period = right.period();
+        Trial trial = new Trial(right.request(), period, opening, right.conversion());
         Bill own = fromBilledBalance(trial);
         Figures billed = row.figures();
         boolean agrees = billed.within(tolerance, Figures.of(recomputed));

@@ -2,9 +2,9 @@ package org.leafbill.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
 import org.leafbill.revise.Signature;
 import org.leafbill.store.Database;
 import org.leafbill.store.Imports;
@@ -43,7 +43,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Shelf incoming = Shelf.inFolder(folder);
-        String author = new Signature(by, Instant.now(), "").by();
+        String author = new Signature(by, Dates.SYSTEM_CLOCK.instant(), "").by();
         try (Database database = store.open()) {
             Imports.Imported imported = new Revisions(home.library(database), fourEyes.on()).take(incoming, author);
             output.print(imported, (unused, page) -> {

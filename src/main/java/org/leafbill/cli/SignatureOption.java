@@ -1,6 +1,6 @@
 package org.leafbill.cli;
 
-import java.time.Instant;
+import org.leafbill.input.Dates;
 import org.leafbill.revise.Signature;
 import picocli.CommandLine.Option;
 
@@ -16,6 +16,6 @@ final class SignatureOption {
     private String reason = "";
 
     Signature now() {
-        return new Signature(by, Instant.now(), reason);
+        return new Signature(by, Dates.SYSTEM_CLOCK.instant(), reason);
     }
 }

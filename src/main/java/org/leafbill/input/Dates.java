@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dates {
     public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
-    /** The one source of the time. Whatever records a moment is handed this, or in a test another. */
+    /** The one source of the time. */
     public static final Clock SYSTEM_CLOCK = Clock.system(NEW_YORK);
 
     // The two usual forms are read directly: the general parser would take a third of the time of a bill.

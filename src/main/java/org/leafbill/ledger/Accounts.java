@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -194,6 +195,19 @@ public final class Accounts {
                     limit,
                     recorded -> Long.toString(recorded.number()));
         });
+    }
+
+    /** The credit that the account's bill to this day carried, or null if none that stands ends then. */
+    public @Nullable Carried carriedTo(String id, LocalDate day) {
+        return view(id, (directory, terms) -> {
+                    for (Posted posted : Posted.standing(directory.sql, id, Dates.midnight(day))) {
+                        if (Dates.dayOf(posted.to()).equals(day)) {
+                            return Optional.of(posted.open(directory.sql).carried());
+                        }
+                    }
+                    return Optional.<Carried>empty();
+                })
+                .orElse(null);
     }
 
     /** The account's entries for the bills dated from {@code from} up to but not including {@code to}. */

@@ -50,7 +50,9 @@ final class Book {
         Posted last = Posted.where(directory.sql, "b.book = ?", book).stream()
                 .max(Comparator.comparing(Posted::number))
                 .orElse(null);
-        return last == null ? Nodes.credit(directory.terms(book).opening()) : FirstFormat.carried(directory.sql, last);
+        return last == null
+                ? Nodes.credit(directory.terms(book).opening())
+                : last.open(directory.sql).carried();
     }
 
     /** The book's last day with bills, or the last before a given one. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.request.Pins;
 
 /**
@@ -23,6 +24,11 @@ record Filed(Posted posted, String reading, String context, JsonNode bill, List<
     Pins pins() {
         Provenance provenance = provenance();
         return provenance == null ? FirstFormat.pins(bill) : provenance.pins();
+    }
+
+    /** All that it carried, detail included. */
+    Carried carried() {
+        return Nodes.credit(Nodes.parse(bill.path("carried").toString()));
     }
 
     Money money() {

@@ -76,11 +76,6 @@ final class FirstFormat {
                         .allMatch(entry -> Set.of(Entry.OPENING, "converted").contains(entry.kind()));
     }
 
-    /** All that a bill carried, detail included. */
-    static Carried carried(Sql sql, Posted posted) throws SQLException {
-        return Nodes.credit(Nodes.parse(posted.open(sql).bill().path("carried").toString()));
-    }
-
     /** Gives a book its days and states, from what the last bill of each day carried. */
     static void index(Sql sql, String book) throws SQLException {
         Map<LocalDate, List<Posted>> days = Posted.where(sql, "b.book = ?", book).stream()
@@ -90,7 +85,7 @@ final class FirstFormat {
         Map<String, AccountState> before = new HashMap<>();
         for (List<Posted> day : days.values()) {
             Posted last = day.get(day.size() - 1);
-            Carried carried = carried(sql, last);
+            Carried carried = last.open(sql).carried();
             Map<String, AccountState> after = new HashMap<>(AccountState.opening(carried, book, last.billedOn()));
             before.keySet().forEach(account -> after.putIfAbsent(account, AccountState.NEW));
             after.forEach((account, state) -> {

@@ -37,7 +37,7 @@ public final class Ledger {
     private final Clock clock;
 
     /** What a change of terms did. */
-    public record Amended(boolean opened, List<Warning> warnings) {}
+    public record Amended(boolean opened, int version, List<Warning> warnings) {}
 
     /** The bill that was voided, as it had been answered. */
     public record Voided(long number, JsonNode bill) {}
@@ -101,7 +101,7 @@ public final class Ledger {
                 throw Rebiller.offering(settlement, id, rebill, "The terms changed after billing.", forbidden);
             }
             settlement.keep();
-            return new Amended(before == null, settlement.warnings);
+            return new Amended(before == null, settlement.directory.terms(id).version(), settlement.warnings);
         });
     }
 

@@ -123,9 +123,8 @@ record Read(
     List<Warning> doubts(LocalDate today) {
         List<Warning> doubts = new ArrayList<>(0);
         if (endDay().isAfter(today.plusDays(1))) {
-            doubts.add(new Warning(
-                    "period-in-future",
-                    "This period ends on " + endDay() + ", which was still to come when it was posted."));
+            doubts.add(
+                    new Warning("period-in-future", "This period ends on " + endDay() + ", which is in the future."));
         }
         long days = ChronoUnit.DAYS.between(firstDay(), endDay());
         if (days > LONGEST_USUAL_DAYS) {

@@ -71,7 +71,8 @@ record Sequence(List<Posted> standing, List<Read> reads) {
         String offer = later.isEmpty() || !later.get(0).from().equals(billedTo)
                 ? ""
                 : " To post only what is new, " + Words.count(later.size(), "period") + " from "
-                        + later.get(0).firstDay() + " to " + last().endDay() + ", send it again with onlyNew.";
+                        + later.get(0).firstDay() + " to " + last().endDay()
+                        + ", send it again with onlyNew=true, or tick the form's box for that.";
         return Refusal.of(
                 Refusal.Kind.CONFLICT,
                 String.valueOf(first().pointer()),

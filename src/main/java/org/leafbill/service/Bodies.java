@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.leafbill.formats.Upload;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
+import org.leafbill.input.Texts;
 
 /** Reads what a request sends. */
 public final class Bodies {
@@ -32,6 +34,18 @@ public final class Bodies {
             String type = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
             Share.forInput(length);
             return Documents.read(held(body), Documents.Syntax.of(type));
+        } catch (IOException cutOff) {
+            throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
+        }
+    }
+
+    /** The whole body as a file. A zip, and so a workbook, claims room for what it may unpack to. */
+    public static Upload upload(String name, InputStream body) {
+        try {
+            byte[] bytes = Texts.limited(held(body), Limits.BYTES).readAllBytes();
+            boolean zip = bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K';
+            Share.forInput((long) bytes.length * (zip ? Parts.MOST_DEFLATED : 1));
+            return Upload.of(name, bytes);
         } catch (IOException cutOff) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
         }

@@ -5,9 +5,12 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.leafbill.billing.Calculator;
+import org.leafbill.input.Dates;
+import org.leafbill.ledger.Ledger;
 import org.leafbill.rules.RuleCache;
 import org.leafbill.rules.Rulebooks;
 import org.leafbill.store.Database;
@@ -39,6 +42,15 @@ public class Engine {
     /** The working rules. Take them once for a request, and a swap cannot disturb it. */
     public Calculator calculator() {
         return new Calculator(library.calculator().catalog(), rulebooks(), Share::forAnswer);
+    }
+
+    /** The service's one source of the time. */
+    public Clock clock() {
+        return Dates.SYSTEM_CLOCK;
+    }
+
+    public Ledger ledger() {
+        return new Ledger(database, this::calculator, clock());
     }
 
     public Rulebooks rulebooks() {

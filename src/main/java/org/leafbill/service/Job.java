@@ -3,6 +3,7 @@ package org.leafbill.service;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -17,6 +18,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Scratch;
 import org.leafbill.portfolio.Shared;
+import org.leafbill.store.Unavailable;
 
 /** Work on a portfolio that goes on after its request has been answered. */
 public final class Job<R extends Closeable> {
@@ -27,6 +29,7 @@ public final class Job<R extends Closeable> {
     private final Scratch input;
     private final long bytes;
     private final Work<R> work;
+    private final Clock clock;
 
     private State state = State.QUEUED;
     private long bytesDone;
@@ -63,7 +66,8 @@ public final class Job<R extends Closeable> {
             long requestsDone,
             @Nullable Problem problem) {}
 
-    Job(Class<R> kind, Scratch input, long bytes, Work<R> work) {
+    Job(Class<R> kind, Scratch input, long bytes, Work<R> work, Clock clock) {
+        this.clock = clock;
         this.kind = kind;
         this.input = input;
         this.bytes = bytes;
@@ -154,6 +158,8 @@ public final class Job<R extends Closeable> {
             if (cause instanceof Refusal refusal) {
                 refused = refusal;
                 problem = Problem.of(refusal);
+            } else if (cause instanceof Unavailable) {
+                problem = Problem.of(503, "The database is not answering", "Start the job again, with the same key.");
             } else {
                 LOG.error("A job failed.", cause);
                 problem = Problem.of(500, "The job failed", "The service's log has the cause.");
@@ -164,7 +170,7 @@ public final class Job<R extends Closeable> {
 
     private void end(State how) {
         state = how;
-        ended = Instant.now();
+        ended = clock.instant();
         IOUtils.closeQuietly(input);
         notifyAll();
     }

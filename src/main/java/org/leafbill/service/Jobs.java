@@ -54,6 +54,15 @@ public class Jobs {
 
     /** Takes a copy of the portfolio, and queues the work. */
     public <R extends Closeable> Job<R> start(Class<R> kind, InputStream portfolio, Job.Work<R> work) {
+        return start(kind, portfolio, 0, work);
+    }
+
+    /** Queues work that has its input already, and whose progress counts up to {@code steps}. */
+    public <R extends Closeable> Job<R> start(Class<R> kind, long steps, Job.Work<R> work) {
+        return start(kind, InputStream.nullInputStream(), steps, work);
+    }
+
+    private <R extends Closeable> Job<R> start(Class<R> kind, InputStream portfolio, long steps, Job.Work<R> work) {
         Calculator calculator = engine.calculator();
         try {
             if (uploading.incrementAndGet()
@@ -63,7 +72,7 @@ public class Jobs {
                     > MOST_UNFINISHED) {
                 throw new Busy(MOST_UNFINISHED + " jobs are already waiting or running. Try again when one is done.");
             }
-            Job<R> job = copied(kind, portfolio, work);
+            Job<R> job = copied(kind, portfolio, steps, work);
             jobs.put(job.id(), job);
             runner.execute(() -> {
                 job.run(calculator, THREADS, memory);
@@ -96,12 +105,12 @@ public class Jobs {
         return (Job<R>) job;
     }
 
-    private static <R extends Closeable> Job<R> copied(Class<R> kind, InputStream portfolio, Job.Work<R> work)
+    private <R extends Closeable> Job<R> copied(Class<R> kind, InputStream portfolio, long steps, Job.Work<R> work)
             throws IOException {
         Scratch copy = new Scratch();
         try {
-            return new Job<>(
-                    kind, copy, Texts.limited(portfolio, LARGEST_PORTFOLIO).transferTo(copy.out()), work);
+            long bytes = Texts.limited(portfolio, LARGEST_PORTFOLIO).transferTo(copy.out());
+            return new Job<>(kind, copy, Math.max(bytes, steps), work, engine.clock());
         } catch (IOException | RuntimeException failed) {
             copy.close();
             throw failed;
@@ -118,7 +127,11 @@ public class Jobs {
         }
         finished.sort(Map.Entry.comparingByKey(Comparator.reverseOrder()));
         for (int i = 0; i < finished.size(); i++) {
-            if (i >= MOST_FINISHED || finished.get(i).getKey().plus(KEPT).isBefore(Instant.now())) {
+            if (i >= MOST_FINISHED
+                    || finished.get(i)
+                            .getKey()
+                            .plus(KEPT)
+                            .isBefore(engine.clock().instant())) {
                 Job<?> old = finished.get(i).getValue();
                 jobs.remove(old.id());
                 old.cancel();

@@ -33,7 +33,7 @@ public final class Parts {
     public static final String STREAMED = "portfolio";
 
     private static final int MOST = 5_000;
-    private static final int MOST_DEFLATED = 1_000;
+    static final int MOST_DEFLATED = 1_000;
     private static final int LONGEST_BOUNDARY = 200;
     private static final int HELD_IN_MEMORY = 512;
     private static final int BUFFER = 1 << 16;

@@ -4,7 +4,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
@@ -104,7 +104,7 @@ public final class RevisionBodies {
         if (kind == null || reason == null || faults.any()) {
             throw faults.refusal();
         }
-        Signature signature = new Signature(by, Instant.now(), reason);
+        Signature signature = new Signature(by, Dates.SYSTEM_CLOCK.instant(), reason);
         return revisions.record(path.in(revisions), kind, effective, signature);
     }
 

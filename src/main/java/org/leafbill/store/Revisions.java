@@ -1,6 +1,5 @@
 package org.leafbill.store;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.revise.Change;
@@ -163,7 +163,9 @@ public final class Revisions {
     /** Each attempt is dated afresh, so that it never comes before a write that it had to wait for. */
     private static Signature signed(Signature signature) {
         return new Signature(
-                signature.by(), Collections.max(List.of(signature.at(), Instant.now())), signature.reason());
+                signature.by(),
+                Collections.max(List.of(signature.at(), Dates.SYSTEM_CLOCK.instant())),
+                signature.reason());
     }
 
     /** A signature tidies its name, so the author's is tidied likewise. */

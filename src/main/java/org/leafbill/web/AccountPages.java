@@ -17,15 +17,19 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bill;
+import org.leafbill.billing.explain.Warning;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 import org.leafbill.ledger.Accounts;
 import org.leafbill.ledger.Ledger;
+import org.leafbill.ledger.Patches;
 import org.leafbill.ledger.Rebill;
 import org.leafbill.ledger.Statement;
 import org.leafbill.ledger.Terms;
+import org.leafbill.ledger.TermsEdit;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.access.Access;
@@ -63,17 +67,20 @@ public class AccountPages {
         static native TemplateInstance statement(
                 Accounts.Summary account, Statement statement, List<Statement.Item> entries, List<Chart> charts);
 
-        static native TemplateInstance terms(Accounts.Summary account, String text);
+        static native TemplateInstance terms(
+                Accounts.Summary account, List<Terms> timeline, Accounts.InForce next, String text);
+
+        static native TemplateInstance recorded(String id, List<Warning> warnings);
 
         static native TemplateInstance rebill(Accounts.Summary account, Terms terms);
 
-        static native TemplateInstance preview(Rebill rebill, String label, String key);
+        static native TemplateInstance preview(Rebill rebill, String label, String key, boolean changesTerms);
     }
 
     AccountPages(Engine engine, Caller caller) {
         this.engine = engine;
         this.caller = caller;
-        this.ledger = new Ledger(engine.database(), engine::calculator);
+        this.ledger = engine.ledger();
         this.accounts = new Accounts(engine.database());
     }
 
@@ -130,7 +137,13 @@ public class AccountPages {
     public Response post(@Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
             String id = id(sent);
-            ledger.post(id, usage(id, sent, sent.fields()), sent.text("key"), caller.name());
+            Node.Fields usage = usage(id, sent, sent.fields());
+            List<Warning> doubts = sent.has("sure") ? List.of() : ledger.doubts(id, usage);
+            if (!doubts.isEmpty()) {
+                throw Refusal.invalid(
+                        "sure", doubts.get(0).text() + " If the dates are right, tick this box and post again.");
+            }
+            ledger.post(id, usage, sent.text("key"), caller.name(), sent.has("only-new"));
             return goTo("bills", id);
         });
     }
@@ -156,16 +169,35 @@ public class AccountPages {
     @Access(Role.READ)
     public TemplateInstance terms(@Context UriInfo uri) {
         Accounts.Summary account = account(Bodies.query(uri, new Faults(), "id"));
-        return Views.terms(account, latestTerms(account));
+        Accounts.InForce next = accounts.termsOn(account.id(), null);
+        return Views.terms(
+                account,
+                accounts.timeline(account.id()),
+                next,
+                Json.pretty(next.document().with("conversion", null)));
     }
 
+    /** Records what was edited in the terms that the page showed, or moves or withdraws an earlier change. */
     @POST
     @Path("/terms")
     @Access(Role.BILL)
     public Response change(@Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
-            ledger.put(id(sent), sent.request(), caller.name());
-            return goTo("terms", id(sent));
+            String id = id(sent);
+            Integer version = field(sent, "version").whole(1, Integer.MAX_VALUE);
+            TermsEdit edit =
+                    sent.has("move") ? TermsEdit.MOVE : sent.has("withdraw") ? TermsEdit.WITHDRAWAL : TermsEdit.PATCH;
+            Node.Fields request =
+                    switch (edit) {
+                        case MOVE -> sent.fields();
+                        case WITHDRAWAL -> sent.fields().with("from", null);
+                        default -> Patches.between(shown(id, sent).with("conversion", null), sent.fields());
+                    };
+            List<Warning> warnings =
+                    ledger.amend(id, edit, request, version, caller.name()).warnings();
+            return warnings.isEmpty()
+                    ? goTo("terms", id)
+                    : Response.ok(Views.recorded(id, warnings)).build();
         });
     }
 
@@ -184,7 +216,7 @@ public class AccountPages {
     public Response rebill(@Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
             String id = id(sent);
-            Node.Fields request = usage(id, sent, sent.fieldsWithTypedUnder("change"));
+            Node.Fields request = usage(id, sent, asPatch(id, sent, sent.fieldsWithTypedUnder("change")));
             String key = sent.text("key");
             Rebill rebill =
                     Json.read(ledger.rebill(id, request, key.isEmpty() ? null : key, caller.name()), Rebill.class);
@@ -193,7 +225,8 @@ public class AccountPages {
                     : Response.ok(Views.preview(
                                     rebill,
                                     Sheet.labelOf(rebill.bills()),
-                                    UUID.randomUUID().toString()))
+                                    UUID.randomUUID().toString(),
+                                    sent.has("request")))
                             .build();
         });
     }
@@ -215,9 +248,33 @@ public class AccountPages {
         return sent.exactly("id");
     }
 
-    private static String latestTerms(Accounts.Summary account) {
-        return Json.pretty(
-                account.terms().get(account.terms().size() - 1).document().with("conversion", null));
+    /** The terms that the page showed: those of the day that its form names, or else of the next period. */
+    private Node.Fields shown(String id, Submission sent) {
+        LocalDate on = sent.text("shown").equals("start")
+                ? LocalDate.MIN
+                : field(sent, "shown").date();
+        return accounts.termsOn(id, on).document();
+    }
+
+    /** A rebill changes only what was edited. Terms that were not edited at all are meant whole, from another date. */
+    private Node.Fields asPatch(String id, Submission sent, Node.Fields request) {
+        if (!sent.has("shown") || !(request.fields().get("change") instanceof Node.Fields typed)) {
+            return request;
+        }
+        Integer version = field(sent, "version").whole(1, Integer.MAX_VALUE);
+        if (version != null && version != accounts.termsOn(id, null).version() && !sent.has("/confirm")) {
+            throw Refusal.of(
+                    Refusal.Kind.CONFLICT, "", "The terms have changed since this page was opened. Open it again.");
+        }
+        Node.Fields patch = Patches.between(shown(id, sent), typed);
+        return patch.with("from", null).fields().isEmpty()
+                ? request
+                : request.with("change", null).with("patch", patch);
+    }
+
+    /** One of the form's hidden fields. The page wrote it, so anything unreadable counts as absent. */
+    private static Field field(Submission sent, String name) {
+        return Field.root(new Node.Scalar(sent.text(name), true, 0), new Faults());
     }
 
     private static Response goTo(String page, String id) {

@@ -9,7 +9,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.InputStream;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +51,7 @@ public class AssessPages {
     @GET
     @Access(value = Role.BILL, open = true)
     public TemplateInstance page() {
-        return Views.page(Choices.of(engine.calculator().catalog()), Dates.dayOf(Instant.now()));
+        return Views.page(Choices.of(engine.calculator().catalog()), Dates.dayOf(Dates.SYSTEM_CLOCK.instant()));
     }
 
     @POST

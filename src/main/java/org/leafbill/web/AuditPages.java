@@ -13,12 +13,15 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit;
 import org.leafbill.audit.Auditor;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Json;
+import org.leafbill.input.Node;
 import org.leafbill.ledger.Accounts;
+import org.leafbill.ledger.Terms;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Downloads;
 import org.leafbill.service.Engine;
@@ -40,7 +43,7 @@ public class AuditPages {
     static final class Views {
         private Views() {}
 
-        static native TemplateInstance page(Choices choices, String text, boolean example);
+        static native TemplateInstance page(Choices choices, String text, boolean example, @Nullable String stored);
 
         static native TemplateInstance result(Audit audit, Chart chart, boolean example);
     }
@@ -51,7 +54,7 @@ public class AuditPages {
         this.caller = caller;
     }
 
-    /** The form starts empty, from the example, or from the terms that a stored account was opened with. */
+    /** The form starts empty, from the example, or from a stored account's terms and their changes. */
     @GET
     @Access(value = Role.BILL, open = true)
     public TemplateInstance page(@Context UriInfo uri) {
@@ -60,14 +63,11 @@ public class AuditPages {
         String account = query.get("account").name();
         query.faults().refuseIfAny();
         String text = example ? examples.text("files/billed-request.yaml") : "";
-        if (account != null && caller.may(Role.READ, false)) {
-            text = Json.pretty(new Accounts(engine.database())
-                    .summary(account)
-                    .terms()
-                    .get(0)
-                    .document());
+        String stored = account != null && caller.may(Role.READ, false) ? account : null;
+        if (stored != null) {
+            text = Json.pretty(withChanges(new Accounts(engine.database()).timeline(stored)));
         }
-        return Views.page(Choices.of(engine.calculator().catalog()), text, example);
+        return Views.page(Choices.of(engine.calculator().catalog()), text, example, stored);
     }
 
     @POST
@@ -82,12 +82,25 @@ public class AuditPages {
                     example
                             ? examples.file("files/billed.csv")
                             : sent.file("billed", "Choose the CSV or XLSX file of what was billed."),
-                    Auditor.Options.of(tolerance.isEmpty() ? null : tolerance));
+                    Auditor.Options.of(tolerance.isEmpty() ? null : tolerance),
+                    day -> sent.has("stored") && caller.may(Role.READ, false)
+                            ? new Accounts(engine.database()).carriedTo(sent.exactly("stored"), day)
+                            : null);
             String format = sent.text("format");
             return format.isEmpty()
                     ? Response.ok(Views.result(audit, chart(audit), example)).build()
                     : Downloads.audit(audit, format);
         });
+    }
+
+    private static Node.Fields withChanges(List<Terms> timeline) {
+        List<Node> changes = timeline.stream()
+                .skip(1)
+                .<Node>map(terms -> terms.document()
+                        .with("opening", null)
+                        .with("from", new Node.Scalar(String.valueOf(terms.from()), true, 0)))
+                .toList();
+        return timeline.get(0).document().with("changes", changes.isEmpty() ? null : new Node.Items(changes, 0));
     }
 
     private static Chart chart(Audit audit) {

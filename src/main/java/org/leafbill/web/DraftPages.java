@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
+import org.leafbill.input.Dates;
 import org.leafbill.revise.Signature;
 import org.leafbill.service.Engine;
 import org.leafbill.service.RevisionBodies;
@@ -177,7 +177,7 @@ public class DraftPages {
             revisions.publish(
                     path.in(revisions),
                     sent.text("tag"),
-                    new Signature(caller.name(), Instant.now(), sent.text("/reason")));
+                    new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), sent.text("/reason")));
             return PageResponses.goTo(
                     path.isSchedule() ? "/leaves/rates" : "/leaves" + path.link() + "?published=true");
         });

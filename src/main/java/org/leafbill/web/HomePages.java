@@ -15,9 +15,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 import org.leafbill.service.access.Anyone;
 import org.leafbill.service.access.IdentityProvider;
@@ -72,7 +72,9 @@ public class HomePages {
                 throw Refusal.invalid("token", "This is not the service's token.");
             }
             return Response.fromResponse(PageResponses.goTo(ownPage(sent.text("next"))))
-                    .cookie(cookie(request).value(token.session(Instant.now())).build())
+                    .cookie(cookie(request)
+                            .value(token.session(Dates.SYSTEM_CLOCK.instant()))
+                            .build())
                     .build();
         });
     }

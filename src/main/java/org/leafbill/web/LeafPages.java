@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,7 +83,7 @@ public class LeafPages {
     @Access(value = Role.READ, open = true)
     public TemplateInstance timeline(@Context UriInfo uri) {
         Field query = Bodies.query(uri, new Faults(), "on");
-        LocalDate on = Objects.requireNonNullElse(query.get("on").date(), Dates.dayOf(Instant.now()));
+        LocalDate on = Objects.requireNonNullElse(query.get("on").date(), Dates.dayOf(Dates.SYSTEM_CLOCK.instant()));
         query.faults().refuseIfAny();
         Catalog catalog = engine.revisions().catalog();
         Set<Edition> inForce =

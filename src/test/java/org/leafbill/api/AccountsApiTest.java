@@ -3,14 +3,18 @@ package org.leafbill.api;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.leafbill.input.Json;
 
 @QuarkusTest
 class AccountsApiTest {
@@ -71,6 +75,89 @@ class AccountsApiTest {
                 .statusCode(200)
                 .body("bills.amountDue", contains("160.00", "25.00"));
         signedIn().get(account + "/statement").then().body("closing.kwh.all", is("300.000"));
+    }
+
+    @Test
+    void patchesMovesAndWithdrawsUnderAnETag() {
+        String tag = yaml(TERMS).put(account).then().statusCode(201).extract().header("ETag");
+        byte[] patch =
+                "{\"from\": \"2018-06-15\", \"account\": {\"supply\": \"esco\"}}".getBytes(StandardCharsets.UTF_8);
+        for (int status : List.of(200, 409)) {
+            signedIn()
+                    .contentType("application/merge-patch+json")
+                    .header("If-Match", tag)
+                    .body(patch)
+                    .patch(account)
+                    .then()
+                    .statusCode(status);
+        }
+        signedIn().get(account + "/terms?on=2018-07-01").then().body("document.account.supply", is("esco"));
+        yaml("from: 2018-06-01").patch(account + "/changes/2").then().body("version", is(3));
+        yaml(JUNE).post(account + "/bills").then().body("bills[0].amountDue", is("90.00"));
+
+        Map<String, Object> rebill = Http.problem(
+                        409, signedIn().delete(account + "/changes/2").then())
+                .body("rebill.amountDueChange", is("70.00"))
+                .extract()
+                .path("rebill.request");
+        yaml(Json.write(rebill)).post(account + "/rebills").then().body("posted", is(true));
+        yaml("{to: 2018-07-01, reason: Wrong account.}")
+                .post(account + "/voids")
+                .then()
+                .body("bill.amountDue", is("160.00"));
+        signedIn().get(account + "/bills").then().body("bills.size()", is(0));
+    }
+
+    @Test
+    void aSemicolonNeverReachesAnotherAccount() {
+        yaml(TERMS).put(account).then().statusCode(201);
+        String esco = TERMS.replace("}", ", supply: esco}");
+        Http.problem(
+                400, yaml(esco).urlEncodingEnabled(false).put(account + ";2").then());
+        yaml(esco)
+                .urlEncodingEnabled(false)
+                .put(account + "%3B2")
+                .then()
+                .statusCode(201)
+                .body("id", endsWith(";2"));
+        signedIn().get(account).then().body("version", is(1));
+    }
+
+    @Test
+    void postsACycleAsADocumentASheetOrAJob() throws InterruptedException {
+        String id = yaml(TERMS).put(account).path("id");
+        yaml("reads: [{account: %s, %s}, {account: nobody, %2$s}]".formatted(id, JUNE))
+                .post("/v1/postings")
+                .then()
+                .statusCode(200)
+                .body("bills.amountDue", contains("160.00"))
+                .body("refused.status", contains(404));
+        String sheet = "account,from,to,deliveredKwh,receivedKwh\n" + id + ",2018-0%d-01,2018-0%d-01,100,0\n";
+        signedIn()
+                .contentType("text/csv")
+                .body(sheet.formatted(7, 8))
+                .post("/v1/postings")
+                .then()
+                .body("bills.amountDue", contains("38.50"));
+        String job = signedIn()
+                .multiPart("reads", "august.csv", sheet.formatted(8, 9).getBytes(StandardCharsets.UTF_8))
+                .post("/v1/jobs/postings")
+                .then()
+                .statusCode(202)
+                .extract()
+                .header("Location");
+        while (List.of("queued", "running").contains(signedIn().get(job).<String>path("state"))) {
+            Thread.sleep(20);
+        }
+        signedIn().get(job + "/result").then().body("bills.to", contains("2018-09-01"));
+        Http.problem(422, yaml("reads: []").post("/v1/postings").then());
+        Http.problem(
+                422,
+                signedIn()
+                        .contentType("text/csv")
+                        .body("a,b\n1,2\n")
+                        .post("/v1/postings")
+                        .then());
     }
 
     private static RequestSpecification signedIn() {

@@ -40,7 +40,8 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String... names) throws Exception {
-        List<String> wanted = names.length == 0 ? List.of("year", "scale", "batch", "service") : List.of(names);
+        List<String> wanted =
+                names.length == 0 ? List.of("year", "scale", "batch", "service", "ledger") : List.of(names);
         System.out.printf(
                 "%d cores, Java %s, Node.js %s%n%n| Measure | Leafbill | Against | Ratio |%n|---|---|---|---|%n",
                 Portfolio.allCores(),
@@ -53,7 +54,16 @@ public final class Benchmarks {
                 case "scale" -> scale();
                 case "batch" -> benchmarks.batch();
                 case "service" -> service();
-                default -> throw new IllegalArgumentException("Name year, scale, batch or service, not " + name);
+                case "ledger" ->
+                    System.out.print(run(
+                            "java",
+                            "-Xmx512m",
+                            "-XX:+UseParallelGC",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            LedgerGrowth.class.getName()));
+                default ->
+                    throw new IllegalArgumentException("Name year, scale, batch, service or ledger, not " + name);
             }
         }
     }
@@ -225,7 +235,7 @@ public final class Benchmarks {
         row("%s | %.1f %s | %s, %.1f %3$s | %6$.1f× the time", measure, large, unit, against, small, large / small);
     }
 
-    private static void row(String format, Object... figures) {
+    static void row(String format, Object... figures) {
         System.out.println("| " + String.format(Locale.US, format, figures) + " |");
     }
 

@@ -10,7 +10,6 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.lang.reflect.Method;
-import java.time.Instant;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,6 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Problem;
 
 /** Lets a request through to its route only if the caller has the role that the route's {@link Access} names. */
@@ -94,7 +94,7 @@ public class Gate {
             return askProvider(() -> decide(route, needed));
         }
         Cookie session = request.getCookie(ServiceToken.COOKIE);
-        if (session != null && token.isSession(session.getValue(), Instant.now())) {
+        if (session != null && token.isSession(session.getValue(), Dates.SYSTEM_CLOCK.instant())) {
             caller.signedInAs(ServiceToken.HOLDER, EnumSet.allOf(Role.class));
         }
         return decide(route, needed);
