@@ -23,7 +23,7 @@ ALTER TABLE account_terms ADD COLUMN source VARCHAR(400);
 ALTER TABLE account_terms ADD COLUMN target INTEGER DEFAULT 0 NOT NULL;
 
 DROP INDEX posted_bill_account;
-CREATE INDEX posted_bill_account_to ON posted_bill (account, to_second);
+CREATE INDEX posted_bill_account_to ON posted_bill (account, to_second, number);
 CREATE INDEX posted_bill_day ON posted_bill (book, billed_on);
 
 -- Terms, lists of satellites and blocks of prices that bills cite, each kept once under its SHA-256.

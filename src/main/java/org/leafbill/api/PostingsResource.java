@@ -117,7 +117,7 @@ public class PostingsResource {
     }
 
     @POST
-    @Path("/jobs/postings")
+    @Path("/postings/jobs")
     @Access(Role.BILL)
     @Operation(
             summary = "Start posting a billing cycle of any size",
@@ -136,7 +136,7 @@ public class PostingsResource {
     }
 
     @GET
-    @Path("/jobs/postings/{id}")
+    @Path("/postings/jobs/{id}")
     @Access(Role.BILL)
     @Operation(summary = "Show a billing cycle's progress")
     public Job.Status status(@PathParam("id") String id) {
@@ -144,7 +144,7 @@ public class PostingsResource {
     }
 
     @GET
-    @Path("/jobs/postings/{id}/result")
+    @Path("/postings/jobs/{id}/result")
     @Access(Role.BILL)
     @Operation(summary = "Fetch a billing cycle's answer", description = "It is 409 until the job is done.")
     @APIResponse(
@@ -156,7 +156,7 @@ public class PostingsResource {
     }
 
     @DELETE
-    @Path("/jobs/postings/{id}")
+    @Path("/postings/jobs/{id}")
     @Access(Role.BILL)
     @Operation(summary = "Stop posting a billing cycle", description = "The groups that it has committed stay posted.")
     public void cancel(@PathParam("id") String id) {
@@ -170,7 +170,7 @@ public class PostingsResource {
                 cycle.bills(),
                 (calculator, none, progress) -> new PostedCycle(postings.post(cycle, calculator, key, by, progress)));
         return Response.accepted(job.status())
-                .header(HttpHeaders.LOCATION, "/v1/jobs/postings/" + job.id())
+                .header(HttpHeaders.LOCATION, "/v1/postings/jobs/" + job.id())
                 .build();
     }
 

@@ -111,10 +111,11 @@ final class TermsOverTime {
         if (change == null || !(change.getValue().node() instanceof Node.Fields terms)) {
             return first;
         }
-        return terms.with("from", null)
-                .with("conversion", null)
-                .with("opening", first.fields().get("opening"))
-                .with("rules", first.fields().get("rules"));
+        Node.Fields later = first;
+        for (String name : TermsReader.TERMS) {
+            later = later.with(name, terms.fields().get(name));
+        }
+        return later;
     }
 
     private static void requireWhole(List<Period> periods, @Nullable LocalDate next, @Nullable Period before) {

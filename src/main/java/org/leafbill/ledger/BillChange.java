@@ -46,7 +46,7 @@ public record BillChange(
     }
 
     static BillChange of(@Nullable JsonNode before, @Nullable JsonNode after) {
-        JsonNode either = Objects.requireNonNullElse(after, before);
+        JsonNode either = Objects.requireNonNull(after == null ? before : after);
         Map<List<String>, List<JsonNode>> was = byRule(before);
         Map<List<String>, List<JsonNode>> now = byRule(after);
         List<ClauseChange> clauses = Stream.concat(now.keySet().stream(), was.keySet().stream())

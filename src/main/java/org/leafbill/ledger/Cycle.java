@@ -97,7 +97,7 @@ public final class Cycle {
         for (int place : places.getOrDefault(id, List.of())) {
             Field read = Field.root(document, new Faults()).at("/reads/" + place);
             read.object(READ_FIELDS);
-            reads.addAll(Read.split(id, directory.mayBeSatellite(id), read));
+            reads.addAll(Read.split(id, directory.mayOmitExports(id), read));
         }
         reads.sort(Comparator.comparing(Read::from));
         requireSameAccount(reads.get(0), directory);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.GeneralRules;
 
 /**
  * The accounts as one transaction sees them: their terms, and which host each has on each day. A writer first locks
@@ -119,8 +120,12 @@ final class Directory {
     }
 
     /** Whether a read of the account may leave out its exports, as far as can be told without its dates. */
-    boolean mayBeSatellite(String id) throws SQLException {
-        return !hosts(id).isEmpty() || !everHasOption(id);
+    boolean mayOmitExports(String id) throws SQLException {
+        TermsHistory history = terms(id);
+        return !hosts(id).isEmpty()
+                || history.dates().stream()
+                        .map(day -> Nodes.textOf(Nodes.ofAccount(history.on(day), "option")))
+                        .anyMatch(option -> option.isEmpty() || option.equals(GeneralRules.NO_GENERATOR));
     }
 
     /** Whether the account is this host's satellite on a day. */

@@ -32,7 +32,7 @@ public record Entry(
 
     public Entry {
         BigDecimal plain = amount.stripTrailingZeros();
-        amount = plain.setScale(Math.max(plain.scale(), Pocket.decimals(unit)));
+        amount = plain.setScale(Math.max(plain.scale(), new Pocket(unit, timePeriod).decimals()));
     }
 
     static Entry of(ResultSet row) throws SQLException {

@@ -28,7 +28,9 @@ record Filed(Posted posted, String reading, String context, JsonNode bill, List<
 
     /** All that it carried, detail included. */
     Carried carried() {
-        return Nodes.credit(Nodes.parse(bill.path("carried").toString()));
+        return provenance() == null
+                ? Nodes.credit(Nodes.parse(bill.path("carried").toString()))
+                : Money.carried(bill);
     }
 
     Money money() {

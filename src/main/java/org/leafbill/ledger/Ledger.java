@@ -214,7 +214,7 @@ public final class Ledger {
         if (!root.object(Nodes.names(TermsReader.READ))) {
             throw root.faults().refusal();
         }
-        return Read.split(id, directory.mayBeSatellite(id), root);
+        return Read.split(id, directory.mayOmitExports(id), root);
     }
 
     private static void requireVersion(@Nullable TermsHistory terms, @Nullable Integer seen) {

@@ -1,7 +1,6 @@
 package org.leafbill.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -54,13 +53,10 @@ record Money(
         return byKey;
     }
 
-    /** The balances that a stored bill carried. */
+    /** What a stored bill carried. */
     static Carried carried(JsonNode bill) {
         JsonNode carried = bill.path("carried");
-        return carried.isObject()
-                ? Nodes.credit(Nodes.parse(
-                        carried.<ObjectNode>deepCopy().without("detail").toString()))
-                : Carried.NOTHING;
+        return carried.isObject() ? Nodes.stored(carried.toString(), Carried.class) : Carried.NOTHING;
     }
 
     static BigDecimal dollars(@Nullable JsonNode owner, String field) {

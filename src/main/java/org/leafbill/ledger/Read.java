@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Conversion;
@@ -51,24 +50,19 @@ record Read(
     /** An event that starts in a period may run past its end. */
     private static final Duration EVENT_OVERRUN = Duration.ofHours(48);
 
-    private static final Pattern DECLARED = Pattern.compile("/periods/\\d+/(attributes|disburse)/");
-
     /** Cuts a request's usage into one read for each period, or refuses it with every fault. */
-    static List<Read> split(String account, boolean satellite, Field body) {
+    static List<Read> split(String account, boolean exportsOptional, Field body) {
         if (Nodes.itemsOf(body.get("periods").node()).size() > Ledger.MOST_PERIODS) {
             throw Refusal.tooLarge(body.get("periods").pointer(), "periods in one posting", Ledger.MOST_PERIODS);
         }
         // Only the bounds matter here. What a leaf declares is checked with the account's terms, bill by bill.
-        Usage usage = new UsageReader(body, null, satellite).read(null);
+        Usage usage = new UsageReader(body, null, exportsOptional).read(null);
         List<Field> items = body.get("periods").items(Limits.PERIODS);
         if (items.isEmpty() && body.get("periods").isList()) {
             body.get("periods").fault("There are no periods to bill. Give at least one.");
         }
-        List<Fault> faults = body.faults().list().stream()
-                .filter(fault -> !DECLARED.matcher(fault.pointer()).find())
-                .toList();
-        if (usage == null || !faults.isEmpty()) {
-            throw new Refusal(Refusal.Kind.INVALID, faults);
+        if (usage == null || body.faults().any()) {
+            throw body.faults().refusal();
         }
         Duration beyond = body.get("events").present() ? EVENT_OVERRUN : Duration.ZERO;
         Node.Fields whole = Nodes.only(Nodes.fields(body.node()), TermsReader.READ);

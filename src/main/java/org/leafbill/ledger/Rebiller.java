@@ -171,7 +171,7 @@ final class Rebiller {
         Directory directory = settlement.directory;
         Map<String, List<Read>> reads = new TreeMap<>();
         if (TermsReader.READ.stream().anyMatch(name -> root.get(name).present())) {
-            reads.put(id, Read.split(id, directory.mayBeSatellite(id), root));
+            reads.put(id, Read.split(id, directory.mayOmitExports(id), root));
         }
         for (Field item : root.get("reads").items(Limits.BILLS)) {
             String account = item.object(Cycle.READ_FIELDS)
@@ -181,7 +181,7 @@ final class Rebiller {
                 throw Directory.unknown(account, item.get("account").pointer());
             } else if (account != null) {
                 reads.computeIfAbsent(account, unused -> new ArrayList<>())
-                        .addAll(Read.split(account, directory.mayBeSatellite(account), item));
+                        .addAll(Read.split(account, directory.mayOmitExports(account), item));
             }
         }
         reads.values().forEach(own -> own.sort(Comparator.comparing(Read::from)));

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -36,6 +35,7 @@ import org.leafbill.input.Faults;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.GeneralRules;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.rates.ByTimePeriod;
 import org.leafbill.tariff.rates.TimeOfUse;
@@ -225,23 +225,27 @@ final class Replay {
         if (items.isEmpty() || items.get(0).account.equals(items.get(items.size() - 1).account)) {
             return items;
         }
-        Map<String, Optional<Turn.Rank>> ranks = new HashMap<>();
+        Map<String, Turn.Rank> ranks = new HashMap<>();
+        String previous = null;
         for (Item item : items) {
-            if (!ranks.containsKey(item.account)) {
-                ranks.put(item.account, rank(item, satellites));
+            Turn.Rank rank = item.account.equals(previous) ? null : rank(item, satellites);
+            if (rank != null) {
+                ranks.put(item.account, rank);
             }
+            previous = item.account;
         }
-        items.sort(Comparator.comparing(
-                item -> Objects.requireNonNull(ranks.get(item.account)).orElse(null),
-                Comparator.nullsLast(Comparator.<Turn.Rank>naturalOrder())));
-        return items;
+        return Stream.concat(
+                        items.stream()
+                                .filter(item -> ranks.containsKey(item.account))
+                                .sorted(Comparator.comparing(item -> Objects.requireNonNull(ranks.get(item.account)))),
+                        items.stream().filter(item -> !ranks.containsKey(item.account)))
+                .toList();
     }
 
-    private Optional<Turn.Rank> rank(Item item, int satellites) throws SQLException {
+    private Turn.@Nullable Rank rank(Item item, int satellites) throws SQLException {
         Read read = read(item);
         Turn.Rank rank = rank(read, null, satellites);
-        return Optional.ofNullable(
-                rank == null && item.old != null ? rank(read, item.old.open(sql).pins(), satellites) : rank);
+        return rank == null && item.old != null ? rank(read, item.old.open(sql).pins(), satellites) : rank;
     }
 
     private Turn.@Nullable Rank rank(Read read, @Nullable Pins pins, int satellites) throws SQLException {
@@ -310,7 +314,10 @@ final class Replay {
         }
         AccountDetails host = due.arrangement().host();
         LeafRevision pinned = due.arrangement().rules().named();
-        if (pinned != null && !pinned.serves(host.utility(), host.option())) {
+        if (pinned != null
+                && !(host.option().equals(GeneralRules.NO_GENERATOR)
+                        ? pinned.hash().equals(GeneralRules.noGenerator().hash())
+                        : pinned.serves(host.utility(), host.option()))) {
             throw Refusal.invalid("/account/option", "The rules that made this bill do not cover this option.");
         }
         if (!due.customer().satellite()) {

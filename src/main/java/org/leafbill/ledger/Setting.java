@@ -114,7 +114,7 @@ final class Setting {
 
         @Override
         public boolean pooled() {
-            return pooled;
+            return pooled && !reader.ownBanks();
         }
 
         @Override

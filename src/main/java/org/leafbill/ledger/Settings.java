@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
+import org.leafbill.tariff.GeneralRules;
 
 /** Finds the {@link Setting} of each bill in the accounts' terms. */
 final class Settings {
@@ -76,7 +77,7 @@ final class Settings {
                 null);
     }
 
-    /** Between hosts, an account with no option of its own is priced as it is under a host, with no credit to draw. */
+    /** Between hosts, an account with no option of its own is billed as one with no generator, at its host's utility. */
     private Setting withoutHost(Read read, TermsHistory own) throws SQLException {
         LocalDate hosted = directory.nearestHostedDay(read.account(), read.firstDay());
         if (hosted == null) {
@@ -86,11 +87,12 @@ final class Settings {
                     "This account has no option of its own and no host. Give it a utility and option, or name it "
                             + "among a host's satellites.");
         }
+        Node.Fields hosts =
+                directory.terms(directory.bookOn(read.account(), hosted)).on(hosted);
+        Node.Fields terms = Nodes.withAccount(own.on(read.firstDay()), "utility", Nodes.ofAccount(hosts, "utility"));
         return new Setting(
-                unlisted(directory
-                        .terms(directory.bookOn(read.account(), hosted))
-                        .on(hosted)),
-                new Setting.Member(own.on(read.firstDay()), Node.Fields.empty(), true),
+                Nodes.withAccount(terms, "option", Nodes.text(GeneralRules.NO_GENERATOR)),
+                null,
                 true,
                 0,
                 () -> Setting.Seating.EMPTY,

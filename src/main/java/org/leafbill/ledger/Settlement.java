@@ -250,7 +250,7 @@ final class Settlement {
             reverse(book, inPlace);
         }
         List<String> texts = List.of(documents.pack(read.document()), Json.write(provenance(worked)), json);
-        Posted posted = book.post(read, lastNumber(read.account(), book), texts, entries, signature);
+        Posted posted = book.post(read, lastNumber(read.account()), texts, entries, signature);
         lastNumbers.computeIfPresent(read.account(), (unused, earlier) -> posted.number());
         listener.accept(new Issued(posted, bill, json, read.pointer() != null));
         return posted.number();
@@ -289,12 +289,8 @@ final class Settlement {
     }
 
     /** The account's highest number in any book, where it can have bills in more than one. */
-    private long lastNumber(String account, Book book) throws SQLException {
-        Set<String> hosts = directory.hosts(account).keySet();
-        boolean oneBook = hosts.isEmpty()
-                || (hosts.equals(Set.of(book.id))
-                        && directory.turningDays(account).size() == 1);
-        if (!oneBook && !lastNumbers.containsKey(account)) {
+    private long lastNumber(String account) throws SQLException {
+        if (!directory.hosts(account).isEmpty() && !lastNumbers.containsKey(account)) {
             Long highest =
                     sql.first("SELECT MAX(number) FROM posted_bill WHERE account = ?", row -> row.getLong(1), account);
             lastNumbers.put(account, Objects.requireNonNull(highest));

@@ -136,7 +136,8 @@ final class TermsCheck {
         }
         Field list = root.get("remote").get("satellites").required();
         List<Field> seats = list.items(Limits.SATELLITES);
-        boolean pooled = seats.stream().noneMatch(seat -> seat.get("share").present());
+        boolean pooled = !reader.ownBanks()
+                && seats.stream().noneMatch(seat -> seat.get("share").present());
         BigDecimal shares = sharing == null ? BigDecimal.ZERO : sharing.hostShare();
         Set<String> ids = new HashSet<>(Set.of(id));
         for (Field seat : seats) {
@@ -148,7 +149,11 @@ final class TermsCheck {
                     .filter(name -> !SEAT.contains(name) && seat.get(name).present())
                     .forEach(name -> seat.get(name).fault("Post a satellite's usage to its own account."));
             if (!pooled && !seat.get("share").present()) {
-                seat.get("share").fault("Either every satellite has a share, or none has and they draw on one pool.");
+                seat.get("share")
+                        .fault(
+                                reader.ownBanks()
+                                        ? "Under this option every satellite needs its share."
+                                        : "Either every satellite has a share, or none has and they draw on one pool.");
             }
             shares = shares.add(Objects.requireNonNullElse(TermsReader.share(seat.get("share")), BigDecimal.ZERO));
             String satellite = Nodes.id(Nodes.fields(seat.node()));

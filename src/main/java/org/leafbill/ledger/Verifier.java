@@ -46,6 +46,9 @@ public final class Verifier {
             "paidOut",
             "carried",
             "movement",
+            "components",
+            "bank",
+            "allocations",
             "rulesHash");
 
     private final Calculator calculator;

@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTransientException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.logging.Level;
@@ -47,6 +46,7 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final boolean embedded;
+    private final EmbeddedFile file = new EmbeddedFile();
 
     /** What to do within one transaction. */
     @FunctionalInterface
@@ -84,18 +84,14 @@ public final class Database implements AutoCloseable {
      * @throws Unavailable if the database does not answer; if that happens at the commit, the work may have been kept
      */
     public <T> T transaction(Work<T> work) {
-        return read(connection -> {
+        Work<T> committed = connection -> {
             // The pool rolls back whatever is uncommitted when the connection returns to it.
             connection.setAutoCommit(false);
             T result = work.run(connection);
             connection.commit();
-            if (embedded) {
-                try (Statement statement = connection.createStatement()) {
-                    statement.execute("CHECKPOINT SYNC");
-                }
-            }
             return result;
-        });
+        };
+        return read(connection -> embedded ? file.durably(connection, committed) : committed.run(connection));
     }
 
     /** Runs queries outside a transaction: each sees what was committed when it began. */
@@ -143,7 +139,7 @@ public final class Database implements AutoCloseable {
         config.setDriverClassName("org.h2.Driver");
         config.setJdbcUrl(
                 "jdbc:h2:file:" + file + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0"
-                        + ";QUERY_CACHE_SIZE=64");
+                        + ";QUERY_CACHE_SIZE=64;COMPRESS=TRUE");
         // The file stays locked only while some connection is open.
         config.setMaxLifetime(0);
         return config;

@@ -141,7 +141,7 @@ class AccountsApiTest {
                 .body("bills.amountDue", contains("38.50"));
         String job = signedIn()
                 .multiPart("reads", "august.csv", sheet.formatted(8, 9).getBytes(StandardCharsets.UTF_8))
-                .post("/v1/jobs/postings")
+                .post("/v1/postings/jobs")
                 .then()
                 .statusCode(202)
                 .extract()
