@@ -1,0 +1,5 @@
+/**
+ * Reads leaves and statements as the Commission's system prints them, and compares the words of two revisions. It
+ * stores nothing, and knows nothing of what is held.
+ */
+package org.leafbill.filings;
