@@ -33,6 +33,29 @@ shared:
     cbc: [{from: 2017-01-01, value: 1.50}]
 
 cases:
+  - name: On the narrower reading credit pays only the per-kWh charges
+    why: >-
+      They are $10.00 of the $30.00.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *sun
+      prices: *prices
+      statements: *filed
+      interpretations: {credit-scope: per-kwh-charges}
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *flat
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 100}]
+    expect:
+      - {bank: 42.06}
+      - {creditApplied: 10.00, bank: 32.06, warnings: [narrower-than-the-leaf]}
+
   - name: Satellites get their shares, and the host banks the rest without Community Credit
     why: >-
       With $20.00 of Community Credit the stack is $104.12. The home gets $52.06 and the shop $31.23, rounded down.

@@ -30,6 +30,30 @@ shared:
     cbc: [{from: 2017-01-01, value: 1.50}]
 
 cases:
+  - name: On the narrower reading only the per-kWh charges count
+    why: >-
+      They are $10.00, and 10.5% of that is $1.05.
+    request:
+      account:
+        {id: host, utility: national-grid, option: cdg, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary,
+           netCrediting: true}}
+      rates: *flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *sun
+      prices: *prices
+      statements: *filed
+      interpretations: {credit-scope: per-kwh-charges}
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1", attributes: {savingsRate: 0.105}}
+            share: 0.5
+            rates: *flat
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 100}]
+    expect:
+      - {bank: 42.06}
+      - {creditApplied: 1.05, bank: 32.06}
+
   - name: A satellite is credited with its savings
     why: >-
       Its $42.06 covers the $30.00 bill, so that much leaves the bank. 10.5% of it is $3.15.

@@ -147,6 +147,29 @@ cases:
       - {bank: 0}
       - {creditApplied: 30.00, bank: 0, carried: {}}
 
+  - name: On the narrower reading credit pays only the per-kWh charges
+    why: >-
+      The host has none, and the home has $10.00.
+    request:
+      account:
+        {id: host, utility: national-grid, option: remote-crediting, installedOn: 2021-05-10,
+         attributes: {technology: solar, customer: non-residential, eligibleOn: 2020-03-01, voltage: secondary}}
+      rates: *flat
+      periods: [{from: 2026-03-01, to: 2026-03-02}]
+      intervals: *sun
+      prices: *prices
+      statements: *filed
+      interpretations: {credit-scope: per-kwh-charges}
+      remote:
+        satellites:
+          - account: {id: home, serviceClass: "1"}
+            share: 0.5
+            rates: *flat
+            periods: [{from: 2026-02-02, to: 2026-03-02, deliveredKwh: 100}]
+    expect:
+      - {creditApplied: 0, bank: 42.06}
+      - {creditApplied: 10.00, bank: 32.06}
+
   - name: On one day the host is billed first, and then the satellites by usage
     why: >-
       The shop has 30% of $84.12, which is $25.23, and the home $42.06. The host has the other $16.83.
