@@ -187,6 +187,15 @@ components:
                 on: 2018-06-01
                 connectedWindKw: 4600
                 queue: [{id: valley, ratedKw: 150, appliedOn: 2018-05-01}]
+        multipart/form-data:
+          schema:
+            type: object
+            required: [request]
+            properties:
+              request: {type: string, format: binary, description: "The request, in JSON or YAML."}
+              subscribers: {type: string, format: binary, description: "A host's allocation form, as CSV or XLSX."}
+              date-order: {type: string, enum: [mdy, dmy]}
+              decimal-mark: {type: string, enum: [point, comma]}
 
   responses:
     Problem:
@@ -303,6 +312,20 @@ components:
               id: {type: string}
               ratedKw: {$ref: "#/components/schemas/Decimal"}
               appliedOn: {$ref: "#/components/schemas/Day"}
+        subscribers:
+          description: A host's allocation form. The answer's `failures` name each row that fails, with its clause.
+          type: array
+          items:
+            type: object
+            required: [account, share]
+            properties:
+              account: {type: string}
+              share: {$ref: "#/components/schemas/Decimal"}
+              serviceClass: {type: string}
+              from: {$ref: "#/components/schemas/Day"}
+              leftOn: {$ref: "#/components/schemas/Day"}
+              attributes: {type: object, description: "The inputs that the leaves declare for a satellite."}
+              row: {type: integer, description: "The number to name it by, if not its place in the list."}
         attested:
           description: Whether each condition is met, by the id that the answer's `conditions` give it.
           type: object

@@ -22,6 +22,30 @@ class FormsApiTest {
     }
 
     @Test
+    void checksAnUploadedAllocationForm() {
+        File request = new File("examples/assessments/community-solar.yaml");
+        given().multiPart("request", request)
+                .multiPart("subscribers", new File("examples/assessments/community-solar-subscribers.csv"))
+                .post("/v1/assessments")
+                .then()
+                .statusCode(200)
+                .body("failures.row", contains(5, 8))
+                .body("failures.clause", contains("29.2.3.least", "29.4.1.least"));
+        given().multiPart("request", request)
+                .multiPart("subscribers", "account,share\na,half")
+                .post("/v1/assessments")
+                .then()
+                .statusCode(422)
+                .body("errors.line", contains(2));
+        given().multiPart("request", request)
+                .multiPart("usage", "")
+                .post("/v1/assessments")
+                .then()
+                .statusCode(422)
+                .body(containsString("is not a known part"));
+    }
+
+    @Test
     void billsAndComparesAnUploadWithoutItsPersonalDetails() {
         example()
                 .post("/v1/bills")
