@@ -14,9 +14,7 @@ provisions:
     status: computed
     paraphrase: >-
       A project is one host, whose generator sits behind a non-residential meter, and the satellites that have
-      contracted for parts of its credit.
-    caveat: >-
-      This option bills a project on the Value Stack. A project that is still net metered is not computed.
+      contracted for parts of its credit. This option bills such a project on the Value Stack.
   - id: "29.technologies"
     status: reference
     paraphrase: >-

@@ -26,6 +26,8 @@ provisions:
     status: computed
     paraphrase: >-
       Whatever is not allocated stays on the host's account.
+    caveat: >-
+      It does not pay the host's own bill, since Rule 29.3.4 bars a host from allocating to itself.
   - id: "29.3.1.total"
     status: computed
     paraphrase: >-
@@ -55,8 +57,6 @@ provisions:
     status: computed
     paraphrase: >-
       Dollars from the host go on the satellite's next bill, and may pay all of its electric charges.
-    caveat: >-
-      The host's own bill takes no credit, since Rule 29.3.4 bars a host from allocating to itself.
   - id: "29.3.3.2"
     status: no-effect
     paraphrase: >-

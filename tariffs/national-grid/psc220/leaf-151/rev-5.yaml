@@ -19,7 +19,7 @@ provisions:
       A host may tell the Company, as often as once a bill, how to share out its bank among its satellites. None may
       go to its own account.
     caveat: >-
-      The 30 days' notice is presumed.
+      The 30 days' notice is presumed, and the 60% rule is not checked.
   - id: "29.3.4.yearly"
     status: attested
     paraphrase: >-

@@ -55,8 +55,6 @@ provisions:
     paraphrase: >-
       A CDG host has two years after each annual period to hand out what it kept, in any proportions that respect
       the 60% rule.
-    caveat: >-
-      Disbursements are not checked against the 60% rule.
   - id: "40.2.5.iv"
     status: reference
     paraphrase: >-
