@@ -1,5 +1,6 @@
 package org.leafbill.filings;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.leafbill.formats.Upload;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
@@ -34,16 +34,21 @@ public final class FilingReader {
     private FilingReader() {}
 
     /**
-     * Reads one file. Whether it is a PDF goes by its content.
+     * Reads one file, and closes it. Whether it is a PDF goes by its content.
      *
      * @throws Refusal naming the file, if it is a scan, encrypted, damaged, past a limit or holds no leaf or statement
      */
-    public static Contents read(Upload file) {
+    public static Contents read(String name, InputStream bytes) {
         try {
-            return sort(file.name(), pages(file));
+            return sort(name, pages(name, bytes));
         } catch (Refusal refusal) {
-            throw refusal.inFile(file.name());
+            throw refusal.inFile(name);
         }
+    }
+
+    /** The same, for a file that is in memory. */
+    public static Contents read(String name, byte[] bytes) {
+        return read(name, new ByteArrayInputStream(bytes));
     }
 
     /** The same filings in the same order, with revisions of one leaf whose stamps overlap marked as unclear. */
@@ -51,9 +56,9 @@ public final class FilingReader {
         return StampReading.together(filings);
     }
 
-    private static List<PrintedPage> pages(Upload file) {
+    private static List<PrintedPage> pages(String name, InputStream file) {
         byte[] bytes;
-        try (InputStream in = Texts.limited(file.open(), MOST_BYTES)) {
+        try (InputStream in = Texts.limited(file, MOST_BYTES)) {
             bytes = in.readAllBytes();
         } catch (IOException trouble) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "", "This file cannot be read.");
@@ -78,7 +83,7 @@ public final class FilingReader {
         }
         requireCharacters(text.length());
         List<PrintedPage> pages = TextPages.read(text);
-        if (file.name().toLowerCase(Locale.ROOT).endsWith(".pdf")
+        if (name.toLowerCase(Locale.ROOT).endsWith(".pdf")
                 && pages.stream().allMatch(page -> page.header() == null)) {
             throw Refusal.invalid("", "This is named as a PDF, but it is not one. Download it again.");
         }

@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.leafbill.formats.Upload;
 import org.leafbill.input.Refusal;
 
 /** Every leaf here is made up. */
@@ -39,7 +38,7 @@ class FilingReaderTest {
     }
 
     private static List<Filing> read(byte[] bytes) {
-        return FilingReader.read(Upload.of("filed", bytes)).filings();
+        return FilingReader.read("filed", bytes).filings();
     }
 
     private static List<Filing> read(String text) {
@@ -176,7 +175,7 @@ class FilingReaderTest {
                 .toArray(FiledPdf[]::new);
 
         FilingReader.Contents contents = FilingReader.read(
-                Upload.of("filed", FiledPdf.of(FiledPdf.headed("A covering letter"), pages[0], pages[1])));
+                "filed", FiledPdf.of(FiledPdf.headed("A covering letter"), pages[0], pages[1]));
 
         assertThat(contents.filings())
                 .extracting(each -> each.header().title() + ": " + each.text() + ". "
