@@ -9,4 +9,4 @@ account:
   ratedKw: 480
   attributes: {technology: solar, customer: non-residential, outputToUsage: 95}
 on: 2026-02-01
-attested: {separate-project: true, sir-contract: true, interval-meter: true}
+attested: {separate-site: true, sir-contract: true, interval-meter: true}

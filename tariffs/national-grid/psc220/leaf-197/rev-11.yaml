@@ -29,9 +29,7 @@ provisions:
     status: computed
     paraphrase: >-
       Net metering is open to the listed kinds of generator, each up to a rating that depends on the kind of
-      customer.
-    caveat: >-
-      A farm counts as residential if it is on service class 1, and otherwise as non-residential.
+      customer. A farm is taken as residential if it is on service class 1.
   - id: "36.1.1"
     status: computed
     paraphrase: >-

@@ -32,6 +32,9 @@ provisions:
     status: computed
     paraphrase: >-
       It is the rate in effect when the bill is issued, times the generator's nameplate in kW DC. No credit pays it.
+  - id: "40.1.8.3.each"
+    status: not-computed
+    paraphrase: >-
       Each generator on a site is charged separately.
     caveat: >-
       A request has one rate and one nameplate, so several generators are charged as one.

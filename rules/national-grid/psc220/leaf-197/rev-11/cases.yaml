@@ -4,7 +4,7 @@
 # a model worked them out from the leaf, apart from the code that they test.
 
 shared:
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: Solar at a home may be exactly 25 kW
@@ -104,7 +104,7 @@ cases:
         ratedKw: 2000
         attributes: {technology: farm-waste, customer: farm}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, farm-waste-fuel: true}
+      attested: {separate-site: true, sir-contract: true, farm-waste-fuel: true}
     expect: {eligible: "yes", results: {size-limit: "2000", within-limits: "true", programme: net-metering}}
 
   - name: Farm waste at a home is not covered
@@ -117,7 +117,7 @@ cases:
         installedOn: 2016-05-10
         attributes: {technology: farm-waste, customer: residential}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, farm-waste-fuel: true}
+      attested: {separate-site: true, sir-contract: true, farm-waste-fuel: true}
     expect: {eligible: "no", results: {within-limits: "false", programme: value-stack}}
 
   - name: Micro-CHP may be exactly 1 kW

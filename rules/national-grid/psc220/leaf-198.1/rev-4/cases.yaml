@@ -18,7 +18,7 @@ shared:
     exportAllocation: {day: 0.9, night: 0.1}
     avoidedCost: {day: 0.045, night: 0.025}
     charges: [{code: customer, perBill: 18}, {code: energy, perKwh: {day: 0.20, night: 0.05}}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: Net use is billed, less the kWh brought forward

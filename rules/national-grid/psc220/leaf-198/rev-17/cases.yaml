@@ -8,7 +8,7 @@ shared:
     pricing: non-hourly
     avoidedCost: 0.04
     charges: [{code: customer, perBill: 18}, {code: energy, perKwh: 0.12}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: A project in service on the closing date stays
@@ -108,7 +108,7 @@ cases:
         ratedKw: 7
         attributes: {technology: solar, customer: residential}
       on: 2026-03-01
-    expect: {eligible: unknown, needs: [/attested/separate-project, /attested/sir-contract]}
+    expect: {eligible: unknown, needs: [/attested/separate-site, /attested/sir-contract]}
 
   - name: A later project is billed with a warning
     why: $18 + 200 kWh x $0.12 = $42.

@@ -8,7 +8,7 @@ shared:
     pricing: non-hourly
     avoidedCost: 0.04
     charges: [{code: customer, perBill: 18}, {code: energy, perKwh: 0.12}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: New solar at a home goes on Phase One
@@ -73,7 +73,7 @@ cases:
         installedOn: 2016-05-10
         attributes: {technology: wind, customer: residential, afterWindCap: false}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, eligible-wind: true}
+      attested: {separate-site: true, sir-contract: true, eligible-wind: true}
     expect: {eligible: "no", results: {programme: wind-net-metering}, warnings: [rule-not-held]}
 
   - name: Wind from after it goes on Phase One
@@ -86,7 +86,7 @@ cases:
         installedOn: 2024-06-01
         attributes: {technology: wind, customer: residential, afterWindCap: true}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, eligible-wind: true}
+      attested: {separate-site: true, sir-contract: true, eligible-wind: true}
     expect: {eligible: "yes", results: {programme: phase-one-nem}}
 
   - name: A large project eligible on 17 July 2017 is on Phase One
@@ -101,7 +101,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential, eligibleOn: 2017-07-17}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: "yes", needs: [], results: {programme: phase-one-nem}}
 
   - name: A demand customer may have 750 kW and 110% of its usage
@@ -116,7 +116,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential, outputToUsage: 110}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: "yes", needs: [], results: {programme: phase-one-nem, pays-cbc: "false"}}
 
   - name: More output than that goes on the Value Stack
@@ -131,7 +131,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential, outputToUsage: 111, eligibleOn: 2023-01-01}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: "no", results: {programme: value-stack}}
 
   - name: Within 750 kW, the output is asked for
@@ -146,7 +146,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: unknown, needs: [/account/attributes/outputToUsage]}
 
   - name: Above 750 kW, the Eligibility Date is asked for instead
@@ -161,7 +161,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: unknown, needs: [/account/attributes/eligibleOn], results: {sized-to-load: "false"}}
 
   - name: A project on Rule 36 is not on Phase One

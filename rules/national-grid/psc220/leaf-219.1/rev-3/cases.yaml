@@ -14,7 +14,7 @@ shared:
     charges: [{code: customer, perBill: 50}, {code: demand, perKw: 10}, {code: energy, perKwh: 0.08}]
   cbc: &cbc  # an example rate of $1.25 a kW-month
     cbc: [{from: 2025-01-01, value: 1.25}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: A project connected on 1 January 2022 pays the CBC

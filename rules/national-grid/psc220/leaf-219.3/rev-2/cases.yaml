@@ -8,7 +8,7 @@ shared:
     pricing: non-hourly
     avoidedCost: 0.04
     charges: [{code: customer, perBill: 18}, {code: energy, perKwh: 0.12}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: A period that starts on the twentieth anniversary is refused
@@ -37,7 +37,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential, storageOption: b}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: "no", results: {programme: value-stack}}
 
   - name: A household with storage stays on Phase One

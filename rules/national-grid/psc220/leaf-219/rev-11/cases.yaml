@@ -8,7 +8,7 @@ shared:
     pricing: non-hourly
     avoidedCost: 0.04
     charges: [{code: customer, perBill: 18}, {code: energy, perKwh: 0.12}]
-  all-attested: &all-attested {separate-project: true, sir-contract: true}
+  all-attested: &all-attested {separate-site: true, sir-contract: true}
 
 cases:
   - name: Phase One pays nothing out at year end
@@ -100,7 +100,7 @@ cases:
         serviceClass: "3"
         attributes: {technology: solar, customer: non-residential, eligibleOn: 2017-07-18}
       on: 2026-03-01
-      attested: {separate-project: true, sir-contract: true, interval-meter: true}
+      attested: {separate-site: true, sir-contract: true, interval-meter: true}
     expect: {eligible: "no", results: {programme: value-stack}}
 
   - name: The term ends on the eve of the twentieth anniversary

@@ -1,12 +1,12 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: af72b1ac6c97a016360f4c8c6bc1d7959a24823e84e17da11aa06a54dbf47e02
+hash: 98543001d965b09933dd5d9b99f894ee73fe3de8849821df285c0e8683c8b0fc
 effective: 2024-09-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
 reason: "Shipped with Leafbill."
-defaults: {"cbc-on-storage":"charged","credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","host-closure":"at-once","hourly-avoided-cost":"next-bill","hourly-cash-out":"avoided-cost","net-metered-demand":"metered","time-of-use-exports":"by-usage","unused-share":"return-to-host","year-end":"carry"}
+defaults: {"cbc-on-storage":"charged","credit-charges":"all","credit-scope":"whole-bill","demand-carry-in":"offset-usage","demand-minimum-charge":"holds","environmental-unstated":"earns","fee-on-anchors":"counted","h-value-unallocated":"paid","host-closure":"at-once","hourly-avoided-cost":"next-bill","hourly-cash-out":"avoided-cost","lsrv-after-ten-years":"ends","negative-prices":"count","net-metered-demand":"metered","revenue-tax-base":"after-credit","satellite-banks":"kept","short-final-bill":"first-month","time-of-use-exports":"by-usage","unused-share":"return-to-host","year-end":"carry"}
 founding: true
 previous: ""
-seal: 781dca88ac8f6cd53e0bce48085a81f6f7d065e02e3e025e4eec81b6d9cd0a1f
+seal: 1d6fe3e939f93a732497954ca62f665557768e3d5b162e31a1c90c633a37f25b
