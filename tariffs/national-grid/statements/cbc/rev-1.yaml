@@ -8,4 +8,4 @@ notice: >-
 sources:
   switchbox: The public GitHub repository switchbox-data/rate-design-platform, for January 2025.
 figures:
-  - {from: 2025-01-01, to: 2025-02-01, value: 1.49}
+  - {from: 2025-01-01, to: 2025-02-01, value: 1.49, source: switchbox}

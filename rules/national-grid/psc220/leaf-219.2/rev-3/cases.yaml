@@ -213,3 +213,21 @@ cases:
         - {from: 2026-03-01, to: 2026-04-01, deliveredKwh: {day: 300, night: 100}, receivedKwh: {day: 800, night: 0}}
     expect:
       - {amountDue: 33.00, carried: {kwh: {day: 500}}, warnings: [time-of-use-election]}
+
+  - name: A mass-market account pays the CBC on the Value Stack too, and no credit pays it
+    why: One day counts 1 / 30 of a month, so 24 kW at $1.25 is $1. The $40 brought in pays only the $18.
+    request:
+      account:
+        id: site
+        utility: national-grid
+        option: value-stack
+        installedOn: 2023-01-01
+        attributes:
+          {technology: solar, dcKw: 24, eligibleOn: 2022-06-01, wholesale: true, keepsRecs: true, demandResponse: true}
+      rates: *flat
+      statements: *cbc
+      opening: {dollars: 40}
+      periods: [{from: 2026-03-02, to: "2026-03-02T01:00-05:00"}]
+      intervals: {start: 2026-03-02, minutes: 60, deliveredKwh: [0], receivedKwh: [0]}
+    expect:
+      - {creditApplied: 18.00, amountDue: 1.00, lines: {cbc: 1.00}, carried: {dollars: 22.00}}
