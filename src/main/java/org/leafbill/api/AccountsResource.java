@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -28,11 +29,15 @@ import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Node;
 import org.leafbill.ledger.Accounts;
+import org.leafbill.ledger.HostReport;
+import org.leafbill.ledger.HostReportTables;
+import org.leafbill.ledger.HostReports;
 import org.leafbill.ledger.Ledger;
 import org.leafbill.ledger.Rebill;
 import org.leafbill.ledger.Statement;
 import org.leafbill.ledger.Verifier;
 import org.leafbill.service.Bodies;
+import org.leafbill.service.Downloads;
 import org.leafbill.service.Engine;
 import org.leafbill.service.Form;
 import org.leafbill.service.Parts;
@@ -152,15 +157,31 @@ public class AccountsResource {
             summary = "Show where credit came from and went",
             description = "For the billing dates from and to, to excluded.")
     public Statement statement(@PathParam("id") String id, @Context UriInfo uri) {
-        Faults faults = new Faults();
-        Field query = Bodies.query(uri, faults, "from", "to");
-        LocalDate from = query.get("from").date();
-        LocalDate to = query.get("to").date();
-        if (from != null && to != null && !to.isAfter(from)) {
-            query.get("to").fault("The span must end after it starts.");
-        }
-        faults.refuseIfAny();
-        return accounts.statement(id, from, to);
+        Field query = span(uri, "from", "to");
+        query.faults().refuseIfAny();
+        return accounts.statement(id, query.get("from").date(), query.get("to").date());
+    }
+
+    @GET
+    @Access(Role.READ)
+    @Path("/accounts/{id}/report")
+    @Operation(
+            summary = "Show where a host's credit went, by satellite",
+            description =
+                    "For the billing dates from and to, to excluded. The format is json (the default), csv or xlsx.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The report.",
+            content = @Content(schema = @Schema(implementation = HostReport.class)))
+    public Response report(@PathParam("id") String id, @Context UriInfo uri) {
+        Field query = span(uri, "from", "to", "format");
+        String format = query.get("format").oneOf("json", "csv", "xlsx");
+        query.faults().refuseIfAny();
+        HostReport report = HostReports.of(
+                engine.database(), id, query.get("from").date(), query.get("to").date());
+        return format == null || format.equals("json")
+                ? Response.ok(report).build()
+                : Downloads.tables("report", HostReportTables.of(report), format);
     }
 
     @POST
@@ -202,6 +223,16 @@ public class AccountsResource {
         Paging paging = paging(uri, true);
         return accounts.bills(
                 id, paging.after().isEmpty() ? 0 : Long.parseLong(paging.after()), paging.limit(), reversedToo);
+    }
+
+    private static Field span(UriInfo uri, String... known) {
+        Field query = Bodies.query(uri, new Faults(), known);
+        LocalDate from = query.get("from").date();
+        LocalDate to = query.get("to").date();
+        if (from != null && to != null && !to.isAfter(from)) {
+            query.get("to").fault("The span must end after it starts.");
+        }
+        return query;
     }
 
     private static Paging paging(UriInfo uri, boolean numbered) {

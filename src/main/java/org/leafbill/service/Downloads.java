@@ -53,9 +53,14 @@ public final class Downloads {
 
     /** An audit as {@code csv}, or else as a workbook. */
     public static Response audit(Audit audit, String format) {
-        List<Table> tables = AuditTables.of(audit);
+        return tables("audit", AuditTables.of(audit), format);
+    }
+
+    /** Tables as {@code csv}, or else as a workbook. */
+    public static Response tables(String name, List<Table> tables, String format) {
+
         return format.equals("csv")
-                ? file("audit.csv", Csv.MEDIA_TYPE, out -> Csv.write(tables, out))
-                : file("audit.xlsx", Xlsx.MEDIA_TYPE, out -> Xlsx.write(tables, out));
+                ? file(name + ".csv", Csv.MEDIA_TYPE, out -> Csv.write(tables, out))
+                : file(name + ".xlsx", Xlsx.MEDIA_TYPE, out -> Xlsx.write(tables, out));
     }
 }

@@ -40,8 +40,9 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String... names) throws Exception {
-        List<String> wanted =
-                names.length == 0 ? List.of("year", "scale", "batch", "service", "ledger") : List.of(names);
+        List<String> wanted = names.length == 0
+                ? List.of("year", "scale", "batch", "service", "ledger", "community")
+                : List.of(names);
         System.out.printf(
                 "%d cores, Java %s, Node.js %s%n%n| Measure | Leafbill | Against | Ratio |%n|---|---|---|---|%n",
                 Portfolio.allCores(),
@@ -54,18 +55,25 @@ public final class Benchmarks {
                 case "scale" -> scale();
                 case "batch" -> benchmarks.batch();
                 case "service" -> service();
-                case "ledger" ->
-                    System.out.print(run(
-                            "java",
-                            "-Xmx512m",
-                            "-XX:+UseParallelGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            LedgerGrowth.class.getName()));
+                case "ledger" -> apart(LedgerGrowth.class);
+                case "community" -> apart(CommunityScale.class);
+
                 default ->
-                    throw new IllegalArgumentException("Name year, scale, batch, service or ledger, not " + name);
+                    throw new IllegalArgumentException(
+                            "Name year, scale, batch, service, ledger or community, not " + name);
             }
         }
+    }
+
+    /** Runs a part in a JVM of its own, with a 512 MB heap. */
+    private static void apart(Class<?> part) throws Exception {
+        System.out.print(run(
+                "java",
+                "-Xmx512m",
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                part.getName()));
     }
 
     private void year() throws Exception {

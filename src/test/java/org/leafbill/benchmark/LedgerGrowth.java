@@ -85,7 +85,10 @@ public final class LedgerGrowth {
             String remote = ", \"remote\": {\"crediting\": \"monetary\", \"satellites\": [" + seats + "]}";
             ledger.put("host", json(TERMS.formatted("micro-hydro", RATES, remote)), "benchmark");
             return cycle(
-                    postings, read("host", 0, 4_000_000) + "," + list(size, i -> read("s" + i, usage(i), 0)), size + 1);
+                    postings,
+                    "key",
+                    read("host", 0, 4_000_000) + "," + list(size, i -> read("s" + i, usage(i), 0)),
+                    size + 1);
         };
     }
 
@@ -94,7 +97,7 @@ public final class LedgerGrowth {
             Node terms = json(TERMS.formatted("solar-non-residential", RATES, ""));
             IntStream.range(0, count).forEach(i -> ledger.put("a" + i, terms, "benchmark"));
             if (asCycle) {
-                return cycle(postings, list(count, i -> read("a" + i, usage(i), usage(7 * i))), count);
+                return cycle(postings, "key", list(count, i -> read("a" + i, usage(i), usage(7 * i))), count);
             }
             long start = System.nanoTime();
             IntStream.range(0, count)
@@ -122,12 +125,12 @@ public final class LedgerGrowth {
     }
 
     /** Seconds from the request's text to the last byte of its answer. */
-    private static double cycle(Postings postings, String reads, int bills) throws IOException {
+    static double cycle(Postings postings, String key, String reads, int bills) throws IOException {
         long start = System.nanoTime();
         Postings.Receipts receipts = postings.post(
                 Cycle.of(json("{\"reads\": [" + reads + "]}"), false),
                 Fixtures.CALCULATOR,
-                "key",
+                key,
                 "benchmark",
                 done -> {});
         receipts.writeTo(OutputStream.nullOutputStream());
@@ -174,11 +177,11 @@ public final class LedgerGrowth {
                 .formatted(from, from.plusMonths(1), delivered, received);
     }
 
-    private static String list(int count, IntFunction<String> item) {
+    static String list(int count, IntFunction<String> item) {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(","));
     }
 
-    private static Node json(String text) {
+    static Node json(String text) {
         return Documents.read(text, Documents.Syntax.JSON);
     }
 }
