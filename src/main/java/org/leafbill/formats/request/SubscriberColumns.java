@@ -64,7 +64,7 @@ final class SubscriberColumns {
 
     /** A form also says who its subscribers are, which no rule needs. */
     private static final Pattern PERSONAL = Pattern.compile(
-            "(satellite|subscriber|customer|service|first|last)?(name|address|street|city|town|state|zip(code)?|email|phone)|notes?|comments?|row|no");
+            "(satellite|subscriber|customer|service|first|last)?(name|address|street|city|town|state|zip(code)?|email|phone)|notes?|comments?|remarks?|row|no");
 
     private SubscriberColumns() {}
 
