@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -19,6 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.leafbill.input.Refusal;
+import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.RevisionBodies;
@@ -70,13 +72,16 @@ public class ShelfResource {
     @PUT
     @Path("/leaves" + RevisionPath.TEMPLATE + "/official-text")
     @Access(Role.EDIT)
-    @Operation(summary = "Attach a revision's official text", description = "It changes no bill and no hash.")
+    @Operation(
+            summary = "Attach a revision's official text",
+            description = "It changes no bill and no rules hash. On a published revision it is a recorded event.")
     @RequestBody(content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))
     public Attached attach(@BeanParam RevisionPath path, InputStream body) {
         if (path.isSchedule()) {
             throw Refusal.invalid("", "A rate schedule has no official text. Each of its figures names its source.");
         }
-        return new Attached(revisions.attach(path.in(revisions), RevisionBodies.text(body)));
+        return new Attached(revisions.attach(
+                path.in(revisions), RevisionBodies.text(body), new Signature(caller.name(), Instant.now(), "")));
     }
 
     @GET

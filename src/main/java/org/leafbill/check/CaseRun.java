@@ -165,7 +165,7 @@ record CaseRun(
                         .distinct()
                         .sorted()
                         .limit(MOST_MOMENTS)
-                        .map(moment -> new Calculator(catalog.asKnownBefore(moment), calculator.rulebooks()));
+                        .map(moment -> new Calculator(catalog.asRecordedBefore(moment), calculator.rulebooks()));
     }
 
     private static String name(Case each, LeafRevision revision) {

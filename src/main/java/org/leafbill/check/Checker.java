@@ -62,7 +62,7 @@ public final class Checker {
         if (catalog.editions().isEmpty() && faults.isEmpty()) {
             faults.add(Fault.in("tariffs", 0, "There is no leaf revision here."));
         }
-        catalog.revisions().forEach(revision -> faults.addAll(Clashes.amongDrafts(catalog, revision)));
+
         faults.addAll(strays());
         return check(catalog.editions(), faults);
     }
@@ -157,6 +157,7 @@ public final class Checker {
                 DroolsRulebook rulebook = rulebooks.of(revision);
                 rules = rulebook.rules().size();
                 notes.addAll(keptDefaults(revision));
+                notes.addAll(revision.draft() ? Clashes.notes(catalog, revision) : List.of());
                 if (isExercised(revision)) {
                     // Each fault of an option counts against the leaf that it lies in, if that is checked, and against
                     // a draft.

@@ -44,18 +44,8 @@ public final class Clashes {
             faults.add(at(catalog, edition, "supersedes", "A revision can supersede only one with a lower number."));
         }
         for (LeafRevision other : catalog.live()) {
-            int order = Integer.compare(edition.revision(), other.id().revision());
-            if (other.edition().folder().equals(edition.folder())) {
-                if (order != 0 && order != Integer.signum(date.compareTo(other.effective()))) {
-                    faults.add(at(
-                            catalog,
-                            edition,
-                            "effective",
-                            held.name() + " would take effect on " + date + ", and revision "
-                                    + other.id().revision() + " does on " + other.effective()
-                                    + ". A higher revision needs a later date."));
-                }
-            } else if (date.equals(other.effective())
+            if (!other.edition().folder().equals(edition.folder())
+                    && date.equals(other.effective())
                     && revision.options().stream()
                             .anyMatch(option -> other.serves(revision.id().utility(), option))) {
                 faults.add(at(
@@ -88,19 +78,25 @@ public final class Clashes {
                                 + " For a new option, list it under options in one of its leaves."));
     }
 
-    /** How a draft clashes with drafts of lower numbers. They do not stop each other from being published. */
-    static List<Fault> amongDrafts(Catalog catalog, Publishable held) {
-        return catalog.revisions().stream()
-                .filter(other -> held.draft() && other.draft())
-                .filter(other -> other.edition().folder().equals(held.edition().folder()))
-                .filter(other -> other.id().revision() < held.edition().revision()
-                        && !other.effective().isBefore(held.effective()))
-                .map(other -> at(
-                        catalog,
-                        held.edition(),
-                        "effective",
-                        "The draft of revision " + other.id().revision() + " is effective " + other.effective()
-                                + ". A higher revision needs a later date."))
+    /** What publishing a draft would do to the leaf's other revisions, or they to it, beyond the usual succession. */
+    static List<String> notes(Catalog catalog, LeafRevision draft) {
+        LocalDate date = effective(catalog, draft);
+        int number = draft.id().revision();
+        if (catalog.stamps(draft.edition()).voids(date)) {
+            return List.of(
+                    draft.name() + " never took effect, by its stamps. Published, it is a record and bills nobody.");
+        }
+        return catalog.live().stream()
+                .filter(other -> other.edition().folder().equals(draft.edition().folder())
+                        && other.id().revision() != number)
+                .filter(other -> Integer.compare(number, other.id().revision())
+                        != Integer.signum(date.compareTo(other.effective())))
+                .map(other -> draft.name() + " takes effect on " + date + ", and revision "
+                        + other.id().revision() + " on " + other.effective()
+                        + ". Revision " + Math.min(number, other.id().revision()) + " will never be in force"
+                        + (date.equals(other.effective())
+                                ? "."
+                                : " if the higher one supersedes it. Otherwise each governs from its own date."))
                 .toList();
     }
 

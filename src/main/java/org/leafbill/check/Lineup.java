@@ -2,6 +2,7 @@ package org.leafbill.check;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -49,9 +50,9 @@ record Lineup(String utility, String option, LeafSet leaves) {
                     .ifPresent(replaced -> options.addAll(replaced.support().partOf()));
         }
         LocalDate until = siblings.stream()
-                .filter(leaf -> leaf.id().revision() > revision.id().revision())
                 .map(LeafRevision::effective)
-                .findFirst()
+                .filter(date -> date.isAfter(Clashes.effective(catalog, revision)))
+                .min(Comparator.naturalOrder())
                 .orElse(LocalDate.MAX);
         List<Lineup> lineups = new ArrayList<>();
         for (String option : options) {

@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
+import org.leafbill.input.Fault;
+import org.leafbill.input.Spelling;
 import org.leafbill.rules.RuleSource;
 import org.leafbill.rules.Rulebooks;
 import org.leafbill.tariff.Catalog;
@@ -72,6 +74,27 @@ public record Register(
                 .map(figure -> new FigureEntry(figure.name(), figure.value(), figure.unit(), figure.clause()))
                 .toList();
         return new Register(RevisionSummary.of(catalog, revision), figures, entries, official.get(""));
+    }
+
+    /** The lines of a filed text that hold only an id in square brackets, which is not that of any provision. */
+    public static List<Fault> misspelt(String text, LeafRevision revision) {
+        List<Fault> faults = new ArrayList<>();
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher marker = MARKER.matcher(lines.get(i));
+            if (marker.matches() && !revision.provisions().containsKey(marker.group(1))) {
+                String id = marker.group(1).strip();
+                String hint = Spelling.suggest(id, revision.provisions().keySet());
+                // A leaf may itself print a line such as "[Reserved for future use]".
+                if (!hint.isEmpty() || id.matches("\\S*[0-9.]\\S*")) {
+                    faults.add(Fault.in(
+                            revision.edition().officialTextFile(),
+                            i + 1,
+                            "No provision has the id " + Spelling.quote(marker.group(1)) + "." + hint));
+                }
+            }
+        }
+        return faults;
     }
 
     /** Cuts attached text at lines that hold a provision's id in square brackets. What precedes them has the key "". */

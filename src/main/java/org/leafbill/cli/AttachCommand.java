@@ -2,11 +2,13 @@ package org.leafbill.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.leafbill.input.Refusal;
+import org.leafbill.revise.FiledTexts;
+import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Shelf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,13 +19,16 @@ import picocli.CommandLine.Parameters;
         name = "attach",
         header = "Attach a leaf's official text, to be shown beside the paraphrases.",
         description = "A line that holds only a provision's id in square brackets starts that provision's part of the "
-                + "text. The text changes no bill and no hash.")
+                + "text. It changes no bill. On a published revision it is sealed by a recorded event.")
 final class AttachCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The leaf as plain text.")
     private Path file;
 
     @Mixin
     private LeafOption leaf;
+
+    @Mixin
+    private SignatureOption signature;
 
     @Mixin
     private OutputOption output;
@@ -33,7 +38,9 @@ final class AttachCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String path = leaf.in(home.catalog()).edition().officialTextFile();
+        Catalog catalog = home.catalog();
+        Edition edition = leaf.in(catalog).edition();
+        String path = edition.officialTextFile();
         String text;
         try (InputStream bytes = Inputs.open(file)) {
             text = Shelf.text(file.toString(), bytes);
@@ -41,7 +48,7 @@ final class AttachCommand implements Callable<Integer> {
         if (text.isBlank() || text.startsWith("%PDF") || text.indexOf(0) >= 0) {
             throw Refusal.invalid("", file + " is not plain text. Copy the leaf's words into a .txt file.");
         }
-        Files.writeString(home.folder().resolve(path), text);
+        FiledTexts.attach(catalog, edition, text, signature.now()).applyTo(home.folder(), catalog.shelf());
         output.print(Map.of("file", path), (unused, page) -> page.line("Attached as " + path + "."));
         return 0;
     }

@@ -40,16 +40,17 @@ final class LeavesCommand implements Callable<Integer> {
                 utility,
                 on);
         output.print(Map.of("leaves", leaves), (unused, page) -> {
-            List<List<String>> rows =
-                    new ArrayList<>(List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Status", "Title")));
+            List<List<String>> rows = new ArrayList<>(
+                    List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Status", "In force", "Title")));
             leaves.forEach(leaf -> rows.add(List.of(
                     leaf.utility(),
                     leaf.number(),
                     Integer.toString(leaf.revision()),
                     leaf.effective().toString(),
                     leaf.status() + (leaf.encoding() > 1 ? ", encoding " + leaf.encoding() : ""),
+                    leaf.inForce() == null ? "" : leaf.inForce().inWords(),
                     leaf.title() + (leaf.example() ? " (example)" : ""))));
-            page.table("llrlll", rows);
+            page.table("llrllll", rows);
         });
         return 0;
     }

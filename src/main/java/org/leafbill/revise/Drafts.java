@@ -69,24 +69,29 @@ public final class Drafts {
         String folder = wanted.utility() + "/psc" + psc + "/leaf-" + wanted.leaf();
         int next = sameLeaf ? catalog.edition(folder, null, null).revision() + 1 : 0;
         int number = Objects.requireNonNullElse(wanted.revision(), next);
-        if (number < next || number > LAST_REVISION) {
-            throw Refusal.invalid(
-                    "/revision", "The revision number must be from " + next + " to " + LAST_REVISION + ".");
+        if (number < 0 || number > LAST_REVISION) {
+            throw Refusal.invalid("/revision", "The revision number must be from 0 to " + LAST_REVISION + ".");
         }
-        if (sameLeaf && !wanted.effective().isAfter(source.effective())) {
+        if (catalog.editions().contains(new Edition(folder, number, 1))) {
             throw Refusal.invalid(
-                    "/effective",
-                    "The draft must take effect after " + source.name() + ", which is effective " + source.effective()
-                            + ".");
+                    "/revision", "Revision " + number + " is already held. The next number is " + next + ".");
+        }
+        if (number < next) {
+            source = Objects.requireNonNullElse(catalog.basis(folder, number, null), source);
         }
         Map<String, @Nullable Object> header = new LinkedHashMap<>();
         header.put("utility", wanted.utility());
         header.put("psc", Json.write(psc));
         header.put("leaf", Json.write(wanted.leaf()));
         header.put("revision", number);
-        header.put("supersedes", sameLeaf ? Integer.valueOf(source.id().revision()) : null);
+        header.put(
+                "supersedes",
+                sameLeaf && source.id().revision() < number
+                        ? Integer.valueOf(source.id().revision())
+                        : null);
         header.put("effective", wanted.effective());
         header.put("order", null);
+        header.put("filed", null);
         header.put("example", (wanted.example() || source.example()) ? true : null);
         UnaryOperator<String> rename = renaming(source, wanted);
         return copy(
@@ -115,14 +120,29 @@ public final class Drafts {
     public static SortedMap<String, String> files(Catalog catalog, Edition edition) {
         SortedMap<String, String> files = new TreeMap<>(catalog.shelf().under(edition.rulesFolder()));
         files.put(edition.tariffFile(), Objects.requireNonNull(catalog.shelf().get(edition.tariffFile())));
+        files.putAll(texts(catalog, edition));
         return files;
     }
 
-    /** Replaces all of a draft's files with these, by path. They may be broken; {@code check} will say. */
+    /** The filed texts belong to the revision, and so to its first encoding. */
+    private static Map<String, String> texts(Catalog catalog, Edition edition) {
+        Map<String, String> texts = new TreeMap<>(catalog.shelf().under(edition.comparedTextStart()));
+        texts.putAll(catalog.shelf().under(edition.officialTextFile()));
+        return edition.encoding() == 1 ? texts : Map.of();
+    }
+
+    private static boolean isText(Edition edition, String path) {
+        return edition.encoding() == 1
+                && edition.folder().contains("/leaf-")
+                && (path.equals(edition.officialTextFile())
+                        || path.matches(Pattern.quote(edition.comparedTextStart()) + "[0-9]{1,6}\\.txt"));
+    }
+
+    /** Replaces all of a draft's files with these, by path. A filed text that is left out stays. They may be broken; {@code check} will say. */
     public static Change save(Catalog catalog, Edition edition, Map<String, String> files) {
         requireDraft(catalog, edition);
         Faults faults = new Faults();
-        Map<String, String> written = new TreeMap<>();
+        Map<String, String> written = new TreeMap<>(texts(catalog, edition));
         files.forEach((path, text) -> {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             if (bytes.length > Shelf.LARGEST_FILE || files.size() > MOST_FILES) {
@@ -133,7 +153,7 @@ public final class Drafts {
                     && RULE_FILE
                             .matcher(path.substring(edition.rulesFolder().length()))
                             .matches();
-            if (!rules && !path.equals(edition.tariffFile())) {
+            if (!rules && !isText(edition, path) && !path.equals(edition.tariffFile())) {
                 faults.add(
                         "/files",
                         Spelling.quote(path) + " is not a file of this draft. It has " + edition.tariffFile()
@@ -191,7 +211,9 @@ public final class Drafts {
     static String withHeader(String text, Map<String, @Nullable Object> header) {
         String result = text;
         for (Map.Entry<String, @Nullable Object> field : header.entrySet()) {
-            String line = field.getValue() == null ? "" : field.getKey() + ": " + field.getValue() + "\n";
+            String line = field.getValue() == null
+                    ? ""
+                    : (field.getKey() + ": " + field.getValue()).replace(": \n", ":\n") + "\n";
             Matcher old = Pattern.compile("(?m)^" + field.getKey() + ":.*\\n([ \\t].*\\n)*")
                     .matcher(result);
             result = old.find()

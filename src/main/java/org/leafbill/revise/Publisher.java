@@ -18,6 +18,7 @@ import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.DraftMark;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.Hashes;
 import org.leafbill.tariff.History;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Publishable;
@@ -59,7 +60,9 @@ public final class Publisher {
         if (draft instanceof LeafRevision leaf) {
             requireParts(leaf);
         }
-        Event event = event(Event.PUBLISHED, draft, Clashes.effective(catalog, draft), signature);
+        String filedText = catalog.shelf().get(edition.officialTextFile());
+        Event event = event(Event.PUBLISHED, draft, Clashes.effective(catalog, draft), signature)
+                .withFiledText(filedText == null ? "" : Hashes.of(filedText));
         Map<String, String> written = new LinkedHashMap<>();
         written.put(event.file(), event.text());
         written.put(

@@ -20,6 +20,8 @@ public record DraftFiles(Edition edition, boolean editable, Set<String> authors,
 
     /** The path that a file of this name has, or would have. */
     public String pathOf(String name) {
-        return name.equals(edition.name() + ".yaml") ? edition.tariffFile() : edition.rulesFolder() + name;
+        return name.equals(edition.name() + ".yaml") || name.endsWith(".txt")
+                ? "tariffs/" + edition.folder() + "/" + name
+                : edition.rulesFolder() + name;
     }
 }

@@ -1,5 +1,6 @@
 package org.leafbill.store;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
+import org.leafbill.revise.FiledTexts;
 import org.leafbill.revise.Publisher;
 import org.leafbill.revise.Signature;
 import org.leafbill.tariff.Catalog;
@@ -118,12 +120,18 @@ public final class Revisions {
     }
 
     /** Attaches a revision's official text, and gives the path of its file. */
+    public String attach(Edition edition, String text, Signature signature) {
+        return library.write(now -> {
+            Change change = FiledTexts.attach(now.catalog(), edition, text, signed(signature));
+            boolean draft =
+                    now.catalog().isDraft(edition) && now.stored().files().containsKey(edition.tariffFile());
+            return Write.of(change, draft ? Set.of(signature.by()) : Set.of(), edition.officialTextFile());
+        });
+    }
+
+    /** The same, by someone unnamed. */
     public String attach(Edition edition, String text) {
-        if (text.isBlank() || text.startsWith("%PDF") || text.indexOf(0) >= 0) {
-            throw Refusal.invalid("", "This is not plain text. Send the leaf's words as text.");
-        }
-        String path = edition.officialTextFile();
-        return library.write(now -> new Write<>(Map.of(path, text), Set.of(), Map.of(), path));
+        return attach(edition, text, new Signature("unnamed", Instant.now(), ""));
     }
 
     /** Adds what is new on another shelf. See {@link Imports}. */

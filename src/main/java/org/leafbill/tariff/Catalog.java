@@ -4,15 +4,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
@@ -21,6 +25,8 @@ import org.leafbill.input.Spelling;
 public final class Catalog {
     private final Holdings holdings;
     private final Instant knownBefore;
+    private final boolean byStamps;
+    private final Map<String, Succession> successions = new LinkedHashMap<>();
     private final List<LeafRevision> revisions = new ArrayList<>();
     private final List<LeafRevision> live;
     private final List<ServiceSchedule> schedules = new ArrayList<>();
@@ -30,11 +36,12 @@ public final class Catalog {
 
     /** Reads the shelf. What cannot be read is left out and listed in {@link #faults}. */
     public Catalog(Shelf shelf) {
-        this(new Holdings(shelf), Instant.MAX);
+        this(new Holdings(shelf), Instant.MAX, false);
     }
 
-    private Catalog(Holdings holdings, Instant knownBefore) {
+    private Catalog(Holdings holdings, Instant knownBefore, boolean byStamps) {
         this.holdings = holdings;
+        this.byStamps = byStamps;
         this.knownBefore = knownBefore;
         for (Publishable held : holdings.read.values()) {
             if (held instanceof LeafRevision revision) {
@@ -55,11 +62,77 @@ public final class Catalog {
         live = revisions.stream()
                 .filter(held -> status(held.edition()).equals(Event.PUBLISHED))
                 .toList();
+        Map<String, List<LeafRevision>> published = revisions.stream()
+                .filter(held -> !status(held.edition()).equals("draft"))
+                .collect(Collectors.groupingBy(held -> held.edition().folder()));
+        live.stream()
+                .collect(
+                        Collectors.groupingBy(held -> held.edition().folder(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((folder, leaves) -> successions.put(
+                        folder, new Succession(leaves, published.getOrDefault(folder, leaves), this::stamps)));
     }
 
-    /** The same shelf, leaving out whatever was recorded at or after a moment. */
+    /**
+     * The same shelf as it was known just before a moment. A revision with a received stamp is known from that day, and
+     * its cancellation from the day stamped. Anything else is known from when it was recorded here.
+     */
     public Catalog asKnownBefore(Instant moment) {
-        return new Catalog(holdings, moment);
+        return new Catalog(holdings, moment, true);
+    }
+
+    /** The same shelf, leaving out whatever was recorded here at or after a moment, whatever its stamps say. */
+    public Catalog asRecordedBefore(Instant moment) {
+        return new Catalog(holdings, moment, false);
+    }
+
+    /** What a leaf's tariff file says of its filing, as far as that is known. */
+    public Filed stamps(Edition edition) {
+        Filed filed = holdings.stamps.getOrDefault(edition, Filed.NONE);
+        return byStamps ? filed.asKnownBefore(knownBefore) : filed;
+    }
+
+    /** The filed text of a revision of the edition's leaf: its own, or one that was given with the edition. */
+    public @Nullable String filedText(Edition edition, int revision) {
+        String given = shelf().get(edition.comparedTextFile(revision));
+        return given != null ? given : shelf().get(new Edition(edition.folder(), revision, 1).officialTextFile());
+    }
+
+    /** When a revision governs. Null for a draft, an encoding that was mended, and one that is suspended. */
+    public @Nullable Tenure tenure(LeafRevision revision) {
+        String status = status(revision.edition());
+        Filed filed = stamps(revision.edition());
+        Succession succession = successions.get(revision.edition().folder());
+        if (status.equals(Event.CANCELLED)) {
+            return Tenure.never((filed.withdrawn() ? "withdrawn" : "cancelled")
+                    + (filed.cancelled() != null && filed.voids(revision.effective())
+                            ? " on " + filed.cancelled()
+                            : ""));
+        }
+        return succession == null || !status.equals(Event.PUBLISHED) ? null : succession.tenure(revision);
+    }
+
+    /** Each leaf's revisions that take effect, in the order in which they do. */
+    List<List<LeafRevision>> taking() {
+        return successions.values().stream().map(Succession::taking).toList();
+    }
+
+    /**
+     * The revision that one with this number starts from: the one that it supersedes, else the nearest below it that was
+     * not cancelled, else the nearest. A draft is taken only if it is the one superseded, or nothing is published.
+     */
+    public @Nullable LeafRevision basis(String folder, int number, @Nullable Integer supersedes) {
+        return revisions.stream()
+                .filter(held ->
+                        held.edition().folder().equals(folder) && held.id().revision() != number)
+                .filter(held -> !status(held.edition()).equals("mended")
+                        && !(held.draft() && held.edition().encoding() > 1))
+                .min(Comparator.comparing((LeafRevision held) ->
+                                !Objects.equals(supersedes, held.id().revision()))
+                        .thenComparing(LeafRevision::draft)
+                        .thenComparing(held -> status(held.edition()).equals(Event.CANCELLED))
+                        .thenComparing(held -> held.id().revision() > number)
+                        .thenComparingInt(held -> Math.abs(held.id().revision() - number)))
+                .orElse(null);
     }
 
     public Shelf shelf() {
@@ -112,7 +185,21 @@ public final class Catalog {
     }
 
     public History.@Nullable Standing standing(Edition edition) {
-        return history().standing(edition.folder(), edition.revision(), knownBefore);
+        History.Standing standing = history().standing(edition.folder(), edition.revision(), knownBefore);
+        List<Event> events = history().of(edition.folder(), edition.revision());
+        LocalDate received = byStamps && !events.isEmpty()
+                ? stamps(events.get(events.size() - 1).edition()).received()
+                : null;
+        if (received != null && !Dates.midnight(received).isBefore(knownBefore)) {
+            return null;
+        } else if (received != null && standing == null) {
+            standing = new History.Standing(Event.PUBLISHED, events.get(0));
+        }
+        return standing != null
+                        && stamps(standing.last().edition())
+                                .voids(standing.last().effective())
+                ? new History.Standing(Event.CANCELLED, standing.last())
+                : standing;
     }
 
     /** {@code draft}, {@code published}, {@code suspended}, {@code cancelled}, or {@code mended} by a later encoding. */
@@ -239,16 +326,9 @@ public final class Catalog {
     /** Each leaf's revision in force on the date. */
     public List<LeafRevision> inForce(LocalDate date) {
         List<LeafRevision> inForce = new ArrayList<>();
-        for (LeafRevision revision : live) {
-            if (!revision.effective().isAfter(date)) {
-                int last = inForce.size() - 1;
-                if (last >= 0
-                        && inForce.get(last)
-                                .edition()
-                                .folder()
-                                .equals(revision.edition().folder())) {
-                    inForce.remove(last);
-                }
+        for (Succession succession : successions.values()) {
+            LeafRevision revision = succession.on(date);
+            if (revision != null) {
                 inForce.add(revision);
             }
         }

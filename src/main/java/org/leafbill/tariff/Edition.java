@@ -40,6 +40,16 @@ public record Edition(String folder, int revision, int encoding) implements Comp
         return "tariffs/" + folder + "/rev-" + revision + ".official.txt";
     }
 
+    /** The filed text of another revision, which was given with this one to compare it against. */
+    public String comparedTextFile(int other) {
+        return comparedTextStart() + other + ".txt";
+    }
+
+    /** What the paths of all such texts start with. */
+    public String comparedTextStart() {
+        return "tariffs/" + folder + "/rev-" + revision + ".against-";
+    }
+
     /** The folder of its DRL, with a closing slash. */
     public String rulesFolder() {
         return "rules/" + folder + "/" + name() + "/";

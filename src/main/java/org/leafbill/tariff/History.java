@@ -61,6 +61,14 @@ public final class History {
                 .orElse(null);
     }
 
+    /** The hash of the revision's filed text as it was last sealed; empty if it never was. */
+    public String filedText(Edition edition) {
+        return of(edition.folder(), edition.revision()).stream()
+                .map(Event::filedText)
+                .filter(hash -> !hash.isEmpty())
+                .reduce("", (earlier, later) -> later);
+    }
+
     List<Event> publications() {
         return byRevision.values().stream()
                 .flatMap(List::stream)

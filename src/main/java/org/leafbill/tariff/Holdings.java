@@ -1,5 +1,6 @@
 package org.leafbill.tariff;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -7,8 +8,10 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
 
 /** Everything that could be read from a shelf, and everything wrong with it. */
 final class Holdings {
@@ -20,6 +23,8 @@ final class Holdings {
     final NavigableSet<Edition> editions = new TreeSet<>();
 
     final NavigableMap<Edition, Publishable> read = new TreeMap<>();
+    final Map<Edition, Filed> stamps = new HashMap<>();
+
     /** Faults that make the shelf unfit to bill from. */
     final Faults grave = new Faults();
     /** Faults in drafts, which bill nobody. */
@@ -49,6 +54,8 @@ final class Holdings {
             if (!editions.contains(event.edition())) {
                 grave.add(
                         Fault.in(event.edition().tariffFile(), 0, "This published file has been removed. Restore it."));
+            } else if (event.encoding() == 1) {
+                requireFiledText(event.edition());
             }
         }
     }
@@ -66,7 +73,7 @@ final class Holdings {
                         ? ServiceSchedule.read(root, edition, text, draft)
                         : FiledStatement.isOne(edition)
                                 ? FiledStatement.read(root, edition, text, draft)
-                                : RevisionReader.read(root, edition, shelf, readings, draft));
+                                : leaf(root, edition, readings, draft));
         if (held != null) {
             read.put(edition, held);
         }
@@ -85,6 +92,23 @@ final class Holdings {
                     held.name() + " has been tampered with: this file"
                             + (held instanceof LeafRevision ? ", or the DRL in " + edition.rulesFolder() + "," : "")
                             + " has changed since it was published. Restore it, and make the change in a draft."));
+        }
+    }
+
+    private @Nullable LeafRevision leaf(Field root, Edition edition, Map<String, String> readings, boolean draft) {
+        stamps.put(edition, Filed.read(root.get("filed")));
+        return RevisionReader.read(root, edition, shelf, readings, draft);
+    }
+
+    private void requireFiledText(Edition edition) {
+        String sealed = history.filedText(edition);
+        String text = shelf.get(edition.officialTextFile());
+        if (!sealed.isEmpty() && (text == null || !Hashes.of(text).equals(sealed))) {
+            grave.add(
+                    Fault.in(
+                            edition.officialTextFile(),
+                            0,
+                            "This filed text has been tampered with: it is missing, or has changed since it was sealed. Restore it, and replace it with attach."));
         }
     }
 }

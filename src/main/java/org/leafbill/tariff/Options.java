@@ -81,7 +81,12 @@ public final class Options {
                         catalog.history().of(leaf.edition().folder(), leaf.id().revision()).stream())
                 .toList();
         List<LocalDate> dates = Stream.concat(
-                        Stream.of(LocalDate.MIN), events.stream().map(Event::effective))
+                        Stream.of(LocalDate.MIN),
+                        events.stream()
+                                .flatMap(event -> Stream.concat(
+                                        Stream.of(event.effective()),
+                                        Stream.ofNullable(
+                                                catalog.stamps(event.edition()).cancelled()))))
                 .distinct()
                 .toList();
         return Stream.concat(
@@ -90,7 +95,7 @@ public final class Options {
                                 .filter(event -> !event.founding())
                                 .map(Event::at)
                                 .distinct()
-                                .map(catalog::asKnownBefore))
+                                .map(catalog::asRecordedBefore))
                 .flatMap(known -> dates.stream()
                         .map(date -> known.sets()
                                 .on(utility, option, date, List.of())
@@ -134,9 +139,13 @@ public final class Options {
         Predicate<LeafRevision> isMain = leaf -> leaf.serves(utility, option);
         Map<String, LeafRevision> byFolder = new LinkedHashMap<>();
         Map<String, LeafRevision> earliest = new LinkedHashMap<>();
-        catalog.live()
-                .forEach(leaf -> earliest.merge(
-                        leaf.edition().folder(), leaf, (a, b) -> b.effective().isBefore(a.effective()) ? b : a));
+        // Where a leaf has no revision in force, the one that was cancelled last is nearer than its first.
+        catalog.taking()
+                .forEach(leaves -> leaves.stream()
+                        .filter(leaf -> !leaf.effective().isAfter(date))
+                        .reduce((earlier, later) -> later)
+                        .or(() -> leaves.stream().findFirst())
+                        .ifPresent(leaf -> earliest.put(leaf.edition().folder(), leaf)));
         catalog.inForce(date).forEach(leaf -> byFolder.put(leaf.edition().folder(), leaf));
         if (!named.isEmpty()
                 && catalog.live().stream().noneMatch(isMain)
@@ -151,9 +160,11 @@ public final class Options {
             if (byFolder.containsKey(first.edition().folder()) || !first.belongsTo(utility, option)) {
                 continue;
             }
-            boolean existed = first.supersedes() != null || first.id().revision() > 0;
+            boolean ended = !first.effective().isAfter(date);
+            boolean existed = ended || first.supersedes() != null || first.id().revision() > 0;
             boolean onlyMain = isMain.test(first) && byFolder.values().stream().noneMatch(isMain);
-            if (first.support().standsIn() || (!named.isEmpty() && (onlyMain || (existed && !isMain.test(first))))) {
+            if ((first.support().standsIn() && !ended)
+                    || (!named.isEmpty() && (onlyMain || (existed && !isMain.test(first))))) {
                 byFolder.put(first.edition().folder(), first);
             } else if (existed
                     && !isMain.test(first)
@@ -198,9 +209,14 @@ public final class Options {
         if (standing == null || !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(catalog.status(leaf.edition()))) {
             return false;
         }
+        Event stopped = catalog.history().of(leaf.edition().folder(), leaf.id().revision()).stream()
+                .limit(standing.last().sequence())
+                .filter(event -> !Set.of(Event.ATTACHED, Event.REPLACED).contains(event.event()))
+                .reduce(standing.last(), (earlier, later) -> later);
         return leaf.supersedes() != null
                 || leaf.id().revision() > 0
-                || !standing.last().at().isBefore(Dates.midnight(leaf.effective()));
+                || (!catalog.stamps(leaf.edition()).voids(leaf.effective())
+                        && !stopped.at().isBefore(Dates.midnight(leaf.effective())));
     }
 
     private static @Nullable LeafRevision last(List<LeafRevision> leaves, Predicate<LeafRevision> wanted) {

@@ -31,6 +31,7 @@ final class RevisionReader {
                             "supersedes",
                             "effective",
                             "order",
+                            "filed",
                             "title",
                             "draft",
                             "example",

@@ -14,6 +14,8 @@ import org.leafbill.input.Spelling;
  * @param effective after any postponement
  * @param status {@code draft}, {@code published}, {@code suspended}, {@code cancelled}, or {@code mended} by a later
  *     encoding
+ * @param received the Commission's stamp, if it is held
+ * @param inForce when it governs, or why it never does; absent unless it is published or cancelled
  */
 public record RevisionSummary(
         String utility,
@@ -29,7 +31,45 @@ public record RevisionSummary(
         List<String> options,
         boolean example,
         String rulesHash,
-        List<Happening> history) {
+        List<Happening> history,
+        @Nullable LocalDate received,
+        @Nullable Tenure inForce) {
+
+    /** A summary that says nothing of stamps or of the time in force. */
+    public RevisionSummary(
+            String utility,
+            String psc,
+            String number,
+            int revision,
+            int encoding,
+            LocalDate effective,
+            String status,
+            String title,
+            @Nullable Integer supersedes,
+            @Nullable String order,
+            List<String> options,
+            boolean example,
+            String rulesHash,
+            List<Happening> history) {
+        this(
+                utility,
+                psc,
+                number,
+                revision,
+                encoding,
+                effective,
+                status,
+                title,
+                supersedes,
+                order,
+                options,
+                example,
+                rulesHash,
+                history,
+                null,
+                null);
+    }
+
     /** One event of the revision's history. */
     public record Happening(
             String event, int encoding, LocalDate effective, String by, Instant at, String reason, String rulesHash) {
@@ -64,8 +104,11 @@ public record RevisionSummary(
                 held.hash(),
                 catalog.history().of(held.edition().folder(), id.revision()).stream()
                         .limit(standing == null ? 0 : standing.last().sequence())
+                        .filter(event -> !event.event().equals(Event.ATTACHED))
                         .map(Happening::of)
-                        .toList());
+                        .toList(),
+                catalog.stamps(held.edition()).received(),
+                catalog.tenure(held));
     }
 
     /** The revisions held of one utility or all; with a date, only those then in force. */

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +28,7 @@ import org.leafbill.check.Register;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
+import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.RevisionBodies;
@@ -140,7 +142,8 @@ public class LeafPages {
             engine.revisions()
                     .attach(
                             engine.revisions().catalog().edition(path.utility(), path.leaf(), path.revision(), null),
-                            sent.required("official", "Paste the leaf's words here."));
+                            sent.required("official", "Paste the leaf's words here."),
+                            new Signature(caller.name(), Instant.now(), sent.text("reason")));
             return PageResponses.goTo("/leaves" + path.link());
         });
     }

@@ -138,17 +138,8 @@ class LifecycleTest {
     }
 
     @Test
-    void datesThatClashAreRefused() {
-        assertThatThrownBy(() -> new Drafting("rge", "160.39.2.1", "2017-04-27"))
-                .hasMessageContaining("must take effect after");
+    void twoLeavesCannotServeAnOptionFromOneDate() {
         work.publish();
-        assertThatThrownBy(() -> work.publisher()
-                        .record(
-                                new Edition(work.edition().folder(), 4, 1),
-                                Event.POSTPONED,
-                                LocalDate.parse("2027-03-01"),
-                                Drafting.SIGNED))
-                .hasMessageContaining("A higher revision needs a later date");
         work.apply(Drafts.start(
                 work.catalog(),
                 new Drafts.Wanted(

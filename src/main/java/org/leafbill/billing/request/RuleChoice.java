@@ -181,7 +181,7 @@ public record RuleChoice(
                     + lacking.id().number() + ", and no revision held of it was in force on " + date
                     + (lacking.effective().isAfter(date)
                             ? ". The earliest held, " + lacking.id() + ", is effective " + lacking.effective()
-                            : ". " + lacking.id() + " is " + catalog.status(lacking.edition()))
+                            : ". " + lacking.id() + " " + whyNot(lacking, date))
                     + ".";
         }
 
@@ -197,6 +197,12 @@ public record RuleChoice(
                 + withdrawn(date, account);
     }
 
+    private String whyNot(LeafRevision held, LocalDate date) {
+        return catalog.stamps(held.edition()).endedBy(date)
+                ? "was cancelled on " + catalog.stamps(held.edition()).cancelled()
+                : "is " + catalog.status(held.edition());
+    }
+
     /** Names each revision that would have been in force, had it not been suspended or cancelled. */
     private String withdrawn(LocalDate date, AccountDetails account) {
         StringBuilder reasons = new StringBuilder();
@@ -204,11 +210,14 @@ public record RuleChoice(
             String status = catalog.status(held.edition());
             if (held.serves(account.utility(), account.option())
                     && !held.effective().isAfter(date)
-                    && (status.equals(Event.SUSPENDED) || status.equals(Event.CANCELLED))) {
+                    && (status.equals(Event.SUSPENDED)
+                            || status.equals(Event.CANCELLED)
+                            || (status.equals(Event.PUBLISHED)
+                                    && catalog.stamps(held.edition()).endedBy(date)))) {
                 reasons.append(" ")
                         .append(held.id())
-                        .append(" is ")
-                        .append(status)
+                        .append(" ")
+                        .append(whyNot(held, date))
                         .append(".");
             }
         }
