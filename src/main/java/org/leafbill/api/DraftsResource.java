@@ -96,7 +96,8 @@ public class DraftsResource {
     @RequestBody(
             description = "utility, leaf and effective; optionally revision and example; for a new leaf likeLeaf, "
                     + "likeUtility, psc and option. Or utility, leaf, revision and mend: true. "
-                    + "Or, for a rate schedule, utility and serviceClass.",
+                    + "For a blank leaf, blank: true with option, partOf or neither. "
+                    + "Or, for a rate schedule, utility and serviceClass; for a statement, utility and statement.",
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
@@ -190,7 +191,9 @@ public class DraftsResource {
     @POST
     @Path(RevisionPath.TEMPLATE + "/check")
     @Access(Role.EDIT)
-    @Operation(summary = "Check a draft", description = "The answer is 200 either way: see passed and faults.")
+    @Operation(
+            summary = "Check a draft, or a published revision",
+            description = "The answer is 200 either way: see passed and faults.")
     public Checker.Report check(@BeanParam RevisionPath path) {
         return revisions.check(path.in(revisions));
     }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -18,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
-import org.leafbill.formats.rates.Figures;
 import org.leafbill.formats.rates.RateFile;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
@@ -32,6 +32,7 @@ import org.leafbill.service.access.Role;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** The route that imports rates into a schedule's draft. */
 @Path("/v1/schedules/{utility}/{serviceClass}/imports")
@@ -65,39 +66,58 @@ public class RateImportsResource {
             @Parameter(description = "mdy or dmy.") @QueryParam("dateOrder") @Nullable String dateOrder,
             InputStream body) {
         RateFile file = read(body, new RateFile.Options(source, decimalMark, dateOrder));
+        return store(
+                revisions,
+                ServiceSchedule.folder(utility, serviceClass),
+                catalog -> file.into(catalog, utility, serviceClass),
+                caller.name());
+    }
+
+    /** Stores what an import makes of the draft in this folder. */
+    static RateFile.Outcome store(
+            Revisions revisions, String folder, Function<Catalog, RateFile.Outcome> into, String by) {
         Catalog catalog = revisions.catalog();
-        Edition open = Figures.openDraft(catalog, utility, serviceClass);
+        Edition open = catalog.openDraft(folder);
         if (open != null && !revisions.draft(open).editable()) {
             throw conflict("This draft lives in the service's folder. Import into it there, with the command line.");
         }
-        RateFile.Outcome outcome = file.into(catalog, utility, serviceClass);
+        RateFile.Outcome outcome = into.apply(catalog);
         if (outcome.change() != null) {
             revisions.start(
                     now -> {
-                        RateFile.Outcome fresh = file.into(now, utility, serviceClass);
+                        RateFile.Outcome fresh = into.apply(now);
                         Change change = fresh.change();
                         if (change == null
                                 || fresh.added() != outcome.added()
                                 || !Objects.equals(fresh.file(), outcome.file())) {
-                            throw conflict("Someone else has just changed this schedule. Try again.");
+                            throw conflict("Someone else has just changed these figures. Try again.");
                         }
                         return change;
                     },
-                    caller.name());
+                    by);
         }
         return outcome;
     }
 
+    static Upload upload(InputStream body) {
+        try {
+            return Upload.of(
+                    "The body", Texts.limited(Bodies.held(body), Limits.BYTES).readAllBytes());
+        } catch (IOException cutOff) {
+            throw cutOff();
+        }
+    }
+
     private static RateFile read(InputStream body, RateFile.Options options) {
         try {
-            return RateFile.read(
-                    Upload.of(
-                            "The body",
-                            Texts.limited(Bodies.held(body), Limits.BYTES).readAllBytes()),
-                    options);
+            return RateFile.read(upload(body), options);
         } catch (IOException cutOff) {
-            throw Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
+            throw cutOff();
         }
+    }
+
+    private static Refusal cutOff() {
+        return Refusal.of(Refusal.Kind.UNREADABLE, "", "The body did not arrive whole.");
     }
 
     private static Refusal conflict(String detail) {

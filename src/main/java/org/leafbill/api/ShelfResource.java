@@ -77,8 +77,11 @@ public class ShelfResource {
             description = "It changes no bill and no rules hash. On a published revision it is a recorded event.")
     @RequestBody(content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))
     public Attached attach(@BeanParam RevisionPath path, InputStream body) {
-        if (path.isSchedule()) {
-            throw Refusal.invalid("", "A rate schedule has no official text. Each of its figures names its source.");
+        if (path.isSchedule() || path.isStatement()) {
+            throw Refusal.invalid(
+                    "",
+                    (path.isSchedule() ? "A rate schedule" : "A statement")
+                            + " has no official text. Each of its figures names its source.");
         }
         return new Attached(revisions.attach(
                 path.in(revisions), RevisionBodies.text(body), new Signature(caller.name(), Instant.now(), "")));

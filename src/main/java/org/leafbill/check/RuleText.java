@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class RuleText {
             "(?<comment>//[^\\n]*+|/\\*.*?\\*/)|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|\\$?\\w++|[=!]=|\\S", Pattern.DOTALL);
 
     private final List<String> tokens = new ArrayList<>();
+    private final Set<String> words = new HashSet<>();
     private final List<Integer> lines = new ArrayList<>();
     private final Map<String, Matched> bound = new HashMap<>();
     private final List<Quoted> quoted = new ArrayList<>();
@@ -62,6 +64,7 @@ final class RuleText {
             }
             if (token.group("comment") == null) {
                 tokens.add(token.group());
+                words.add(token.group().replace("\"", ""));
                 lines.add(line);
             }
         }
@@ -81,7 +84,7 @@ final class RuleText {
 
     /** Whether it holds this word, bare or quoted. */
     boolean mentions(String word) {
-        return tokens.contains(word) || tokens.contains('"' + word + '"');
+        return words.contains(word);
     }
 
     /** Whether its tests of {@code option} leave it free to fire under this one. */

@@ -35,7 +35,7 @@ final class Sweep {
     /** The places in the grid that variations start from, or failing those the nearest that were billed. */
     private static final List<Integer> BASES = List.of(0b00000, 0b10110, 0b00011, 0b11001);
 
-    private static final int MIXTURES = 60;
+    private static final int MIXTURES = 40;
     private static final int MOST_MIXED = 5;
 
     /** Past this many of one kind, a seeded sample is tried. */
@@ -84,15 +84,13 @@ final class Sweep {
         }
         List<UnaryOperator<Situation>> billed = new ArrayList<>();
         if (isDeclaring()) {
-            vary(bases, bases.size(), variations.readings(), billed);
-            vary(bases, bases.size(), variations.choices(), billed);
-        } else {
-            vary(bases, 2, variations.choices(), billed);
+            vary(bases, 3, variations.readings(), billed);
         }
-        vary(bases, 2, variations.amounts(), billed);
-        vary(bases, 2, variations.days(), billed);
+        vary(bases, 3, variations.choices(), billed);
+        vary(bases, 1, variations.amounts(), billed);
+        vary(bases, 1, variations.days(), billed);
         vary(bases, 2, variations.circumstances(), billed);
-        vary(bases, 2, variations.omissions(), new ArrayList<>());
+        vary(bases, 1, variations.omissions(), new ArrayList<>());
         if (lineup.leaves().declarations().ownBanks()) {
             List<Situation> groups = bases.stream()
                     .filter(base -> base.group() == Group.OWN_BANKS)
@@ -113,7 +111,8 @@ final class Sweep {
     private List<Situation> grids(Situation from) {
         Map<Integer, List<Situation>> nearest = new LinkedHashMap<>();
         for (Group group : groups()) {
-            Map<Integer, Situation> billed = grid(from.with(group));
+            Map<Integer, Situation> billed =
+                    grid((isDeclaring() && group != Group.ALONE ? from.with(Trait.BRIEF) : from).with(group));
             if (billed.isEmpty()) {
                 continue;
             }
@@ -183,7 +182,7 @@ final class Sweep {
             int times,
             List<UnaryOperator<Situation>> changes,
             List<UnaryOperator<Situation>> billed) {
-        int turn = 0;
+        int turn = random.nextInt(BASES.size());
         for (UnaryOperator<Situation> change : sample(changes)) {
             boolean any = false;
             for (int i = 0; i < Math.min(times, bases.size()); i++) {
@@ -197,11 +196,12 @@ final class Sweep {
 
     /** With nothing known, and then with all that is asked for, varied. */
     private void assessments() {
-        List<String> needs = trials.assess(plain);
+        trials.assess(plain, "customer");
+        List<String> needs = trials.assess(plain, "company");
         Situation base = trials.given(plain, List.of("ratedKw", "installedOn"));
         for (Situation last = plain; !base.equals(last); base = trials.given(base, needs)) {
             last = base;
-            needs = trials.assess(base);
+            needs = trials.assess(base, by());
         }
         List<UnaryOperator<Situation>> changes = Stream.of(
                         variations.readings(),
@@ -212,12 +212,19 @@ final class Sweep {
                 .flatMap(kind -> sample(kind).stream())
                 .toList();
         for (UnaryOperator<Situation> change : changes) {
-            trials.assess(change.apply(plain));
-            trials.assess(change.apply(base));
+            trials.assess(change.apply(base), by());
+            if (!isDeclaring()) {
+                trials.assess(change.apply(plain), "company");
+                trials.assess(change.apply(plain), "customer");
+            }
         }
         for (int i = 0; isDeclaring() && i < MIXTURES; i++) {
-            trials.assess(mixed(base, changes));
+            trials.assess(mixed(i % 2 == 0 ? base : plain, changes), by());
         }
+    }
+
+    private String by() {
+        return random.nextBoolean() ? "company" : "customer";
     }
 
     private Situation mixed(Situation from, List<UnaryOperator<Situation>> changes) {

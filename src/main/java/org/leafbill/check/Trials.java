@@ -87,33 +87,30 @@ final class Trials {
         return false;
     }
 
-    /** What the answer still needs, by the last part of each pointer. */
-    List<String> assess(Situation situation) {
-        List<String> needs = new ArrayList<>();
-        for (String by : List.of("company", "customer")) {
-            try {
-                if (!isSpent()) {
-                    new Assessor(calculator)
+    /** What the answer still needs, by the last part of each pointer. {@code by} is who requires a second meter. */
+    List<String> assess(Situation situation, String by) {
+        try {
+            return isSpent()
+                    ? List.of()
+                    : new Assessor(calculator)
                             .assess(new MadeUp(lineup, situation).assessment(by), named).needs().stream()
                                     .map(Assessment.Need::pointer)
                                     .filter(Objects::nonNull)
                                     .map(Trials::lastPart)
-                                    .forEach(needs::add);
-                }
-            } catch (Refusal refusal) {
-                if (refusal.kind() == Refusal.Kind.RULES) {
-                    List<String> facts =
-                            new ArrayList<>(situation.inputs().isEmpty() ? List.of("no rating or date") : List.of());
-                    facts.addAll(situation.choicesInWords());
-                    facts.add("a second meter required by the " + by);
-                    fail(
-                            refusal.faults().get(0),
-                            "an assessment of " + lineup.option() + " on " + situation.start() + " with "
-                                    + Words.all(facts));
-                }
+                                    .toList();
+        } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Kind.RULES) {
+                List<String> facts =
+                        new ArrayList<>(situation.inputs().isEmpty() ? List.of("no rating or date") : List.of());
+                facts.addAll(situation.choicesInWords());
+                facts.add("a second meter required by the " + by);
+                fail(
+                        refusal.faults().get(0),
+                        "an assessment of " + lineup.option() + " on " + situation.start() + " with "
+                                + Words.all(facts));
             }
+            return List.of();
         }
-        return needs;
     }
 
     /** The situation with the usual value of each of these inputs that it leaves open. */

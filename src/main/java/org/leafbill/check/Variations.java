@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ final class Variations {
     private final Lineup lineup;
     private final Declarations declared;
     private final List<RuleText> rules;
+    private final Map<String, String> ordinary = new HashMap<>();
     private final Map<String, Declaration.OfInput> inputs = new TreeMap<>();
 
     Variations(Catalog catalog, Lineup lineup, DroolsRulebook rulebook) {
@@ -60,7 +62,7 @@ final class Variations {
         }
         return input.examples().isEmpty() && input.form().type() == ValueForm.Type.DATE
                 ? situation.usualInstallation().toString()
-                : values(name, input).get(0);
+                : ordinary.computeIfAbsent(name, unused -> values(name, input).get(0));
     }
 
     /** Each other choice of each reading that the rules mention. */

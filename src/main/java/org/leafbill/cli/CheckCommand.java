@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
@@ -14,6 +15,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.FiledStatement;
 import org.leafbill.tariff.Home;
 import org.leafbill.tariff.ServiceSchedule;
 import picocli.CommandLine.Command;
@@ -92,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
                 named.add(catalog.edition(ServiceSchedule.folder(utility, serviceClass), revision, null));
             }
             for (String statement : statements) {
-                named.add(catalog.edition(utility + "/statements/" + statement, revision, null));
+                named.add(catalog.edition(FiledStatement.folder(utility, statement), revision, null));
             }
         }
         if (!any) {
@@ -133,7 +135,7 @@ final class CheckCommand implements Callable<Integer> {
                                 each.rules() == 0 ? "" : Words.count(each.cases(), "case")))
                         .toList());
         for (Fault fault : report.faults()) {
-            page.section(fault.file() + (fault.line() == null ? "" : ":" + fault.line()));
+            page.section(Objects.toString(fault.file(), "") + (fault.line() == null ? "" : ":" + fault.line()));
             page.wrapped("  ", fault.detail());
         }
         report.notes().forEach(note -> page.wrapped("Note: ", note));

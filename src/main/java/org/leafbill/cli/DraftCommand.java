@@ -2,6 +2,7 @@ package org.leafbill.cli;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -11,6 +12,8 @@ import org.leafbill.input.Refusal;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
 import org.leafbill.revise.ScheduleDrafts;
+import org.leafbill.revise.Skeletons;
+import org.leafbill.revise.StatementDrafts;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import picocli.CommandLine.Command;
@@ -20,7 +23,8 @@ import picocli.CommandLine.Option;
 /** {@code leafbill draft}. */
 @Command(
         name = "draft",
-        header = "Start a draft: of a leaf's next revision, of a new leaf, of a correction, or of rates.",
+        header =
+                "Start a draft: of a leaf's next revision, of a new leaf, of a correction, of rates or of a statement.",
         description = "It copies the rules, figures and cases, ready to pass check. A draft bills nobody unless a "
                 + "request names it.")
 final class DraftCommand implements Callable<Integer> {
@@ -38,6 +42,19 @@ final class DraftCommand implements Callable<Integer> {
 
     @Option(names = "--mend", description = "Draft a new encoding of a published revision, to correct a mistake in it.")
     private boolean mend;
+
+    @Option(
+            names = "--blank",
+            description =
+                    "For a new leaf: start from a small working example. With --option it is that new option's main leaf.")
+    private boolean blank;
+
+    @Option(
+            names = "--part-of",
+            split = ",",
+            paramLabel = "OPTION",
+            description = "For a blank leaf: the options that it helps to bill.")
+    private List<String> partOf = new ArrayList<>();
 
     @Option(names = "--like-leaf", paramLabel = "NUMBER", description = "For a new leaf: a similar one to start from.")
     private @Nullable String likeLeaf;
@@ -60,31 +77,7 @@ final class DraftCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalog catalog = home.catalog();
-        String serviceClass = leaf.serviceClass();
-        if (serviceClass != null && (mend || effective != null || leaf.revision != null)) {
-            throw Refusal.invalid(
-                    "", "A schedule's draft is simply its next revision. Give only --utility and --service-class.");
-        }
-        if (serviceClass == null && mend != (effective == null)) {
-            throw Refusal.invalid(
-                    "", "Give either --effective, for a new revision, or --mend, to correct a published one.");
-        }
-        Change change = serviceClass != null
-                ? ScheduleDrafts.start(catalog, leaf.utility, serviceClass)
-                : effective == null
-                        ? Drafts.mend(catalog, leaf.edition(catalog))
-                        : Drafts.start(
-                                catalog,
-                                new Drafts.Wanted(
-                                        leaf.utility,
-                                        leaf.leaf(),
-                                        effective,
-                                        leaf.revision,
-                                        likeUtility,
-                                        likeLeaf,
-                                        psc,
-                                        option,
-                                        example));
+        Change change = start(catalog);
         change.applyTo(home.folder(), catalog.shelf());
         Edition edition = change.edition();
         List<String> files = List.copyOf(new TreeSet<>(change.written().keySet()));
@@ -94,9 +87,42 @@ final class DraftCommand implements Callable<Integer> {
                     page.line("Drafted revision " + edition.revision()
                             + (mend ? ", encoding " + edition.encoding() : "") + ". Edit these:");
                     files.forEach(file -> page.line("  " + file));
-                    page.line("Then run " + (serviceClass == null ? "check, diff and impact" : "check")
+                    page.line("Then run "
+                            + (edition.isLeaf() && catalog.folder(leaf.utility, leaf.leaf()) != null
+                                    ? "check, diff and impact"
+                                    : "check")
                             + ", and when all is well, publish.");
                 });
         return 0;
+    }
+
+    private Change start(Catalog catalog) {
+        String serviceClass = leaf.serviceClass();
+        String statement = leaf.statement;
+        boolean dated = mend || effective != null || leaf.revision != null;
+        if (serviceClass != null) {
+            if (dated) {
+                throw Refusal.invalid(
+                        "", "A schedule's draft is simply its next revision. Give only --utility and --service-class.");
+            }
+            return ScheduleDrafts.start(catalog, leaf.utility, serviceClass);
+        }
+        if (statement != null) {
+            if (dated) {
+                throw Refusal.invalid(
+                        "", "A statement's draft is simply its next revision. Give only --utility and --statement.");
+            }
+            return StatementDrafts.start(catalog, leaf.utility, statement, example);
+        }
+        if (mend != (effective == null)) {
+            throw Refusal.invalid(
+                    "", "Give either --effective, for a new revision, or --mend, to correct a published one.");
+        }
+        if (effective == null) {
+            return Drafts.mend(catalog, leaf.edition(catalog));
+        }
+        Drafts.Wanted wanted = new Drafts.Wanted(
+                leaf.utility, leaf.leaf(), effective, leaf.revision, likeUtility, likeLeaf, psc, option, example);
+        return blank || !partOf.isEmpty() ? Skeletons.start(catalog, wanted, partOf) : Drafts.start(catalog, wanted);
     }
 }

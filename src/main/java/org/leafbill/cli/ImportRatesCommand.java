@@ -3,11 +3,13 @@ package org.leafbill.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.rates.RateFile;
+import org.leafbill.formats.rates.StatementImport;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code leafbill import-rates}. */
 @Command(
         name = "import-rates",
-        header = "Read rates from an OpenEI URDB record, or monthly figures from a spreadsheet.",
+        header = "Read rates from an OpenEI URDB record, or a schedule's or a statement's figures from a spreadsheet.",
         description = "With --utility and --service-class, they go into that schedule's draft. Without, a URDB record "
                 + "is printed as the rates of a request. Whatever cannot be represented is listed.")
 final class ImportRatesCommand implements Callable<Integer> {
@@ -33,6 +35,12 @@ final class ImportRatesCommand implements Callable<Integer> {
 
     @Option(names = "--service-class", paramLabel = "CLASS", description = "The class whose schedule is drafted.")
     private @Nullable String serviceClass;
+
+    @Option(
+            names = "--statement",
+            paramLabel = "NAME",
+            description = "Instead of a class, the statement that is drafted.")
+    private @Nullable String statement;
 
     @Option(
             names = "--source",
@@ -54,32 +62,39 @@ final class ImportRatesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if ((utility == null) != (serviceClass == null)) {
-            throw Refusal.invalid("", "Give both --utility and --service-class, or neither.");
+        if ((utility == null) != (serviceClass == null && statement == null)
+                || (serviceClass != null && statement != null)) {
+            throw Refusal.invalid(
+                    "",
+                    "Give both --utility and --service-class, or neither. For a statement, give --statement in place of the class.");
         }
         byte[] bytes;
         try (InputStream in = Texts.limited(Inputs.open(file), Limits.BYTES)) {
             bytes = in.readAllBytes();
         }
-        RateFile rates =
-                RateFile.read(Upload.of(file.toString(), bytes), new RateFile.Options(source, decimalMark, dateOrder));
-        if (utility == null || serviceClass == null) {
-            output.print(rates.rates(), (imported, page) -> page.verbatim("", imported.yaml()));
+        Upload upload = Upload.of(file.toString(), bytes);
+        RateFile.Options options = new RateFile.Options(source, decimalMark, dateOrder);
+        if (utility == null) {
+            output.print(
+                    RateFile.read(upload, options).rates(), (imported, page) -> page.verbatim("", imported.yaml()));
             return 0;
         }
         Catalog catalog = home.catalog();
-        RateFile.Outcome outcome = rates.into(catalog, utility, serviceClass);
+        RateFile.Outcome outcome = statement == null
+                ? RateFile.read(upload, options).into(catalog, utility, Objects.requireNonNull(serviceClass))
+                : StatementImport.into(catalog, utility, statement, upload, options);
         Change change = outcome.change();
         if (change != null) {
             change.applyTo(home.folder(), catalog.shelf());
         }
-        output.print(outcome, ImportRatesCommand::say);
+        output.print(outcome, this::say);
         return 0;
     }
 
-    private static void say(RateFile.Outcome outcome, Page page) {
+    private void say(RateFile.Outcome outcome, Page page) {
         if (outcome.file() == null) {
-            page.line("Every figure is in the schedule already. Nothing was changed.");
+            page.line("Every figure is in the " + (statement == null ? "schedule" : "statement")
+                    + " already. Nothing was changed.");
             return;
         }
         page.line("Wrote " + Words.count(outcome.added(), "figure") + " to " + outcome.file() + "."

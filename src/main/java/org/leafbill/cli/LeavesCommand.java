@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.RevisionSummary;
@@ -41,7 +42,7 @@ final class LeavesCommand implements Callable<Integer> {
                 on);
         output.print(Map.of("leaves", leaves), (unused, page) -> {
             List<List<String>> rows = new ArrayList<>(
-                    List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Status", "In force", "Title")));
+                    List.of(List.of("Utility", "Leaf", "Rev", "Effective", "Status", "In force", "Role", "Title")));
             leaves.forEach(leaf -> rows.add(List.of(
                     leaf.utility(),
                     leaf.number(),
@@ -49,9 +50,16 @@ final class LeavesCommand implements Callable<Integer> {
                     leaf.effective().toString(),
                     leaf.status() + (leaf.encoding() > 1 ? ", encoding " + leaf.encoding() : ""),
                     leaf.inForce() == null ? "" : leaf.inForce().inWords(),
+                    leaf.options().isEmpty() ? (leaf.partOf().isEmpty() ? "register" : "part") : "main",
                     leaf.title() + (leaf.example() ? " (example)" : ""))));
-            page.table("llrllll", rows);
+            page.table("llrlllll", rows);
         });
         return 0;
+    }
+
+    static String role(RevisionSummary leaf) {
+        String role = (leaf.options().isEmpty() ? "" : "The main leaf of " + Words.all(leaf.options()) + ". ")
+                + (leaf.partOf().isEmpty() ? "" : "Part of " + Words.all(leaf.partOf()) + ".");
+        return role.isEmpty() ? "It is in the register only, and bills nothing." : role.strip();
     }
 }

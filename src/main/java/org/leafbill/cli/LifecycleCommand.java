@@ -13,7 +13,6 @@ import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.RevisionSummary;
-import org.leafbill.tariff.ServiceSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +45,7 @@ abstract class LifecycleCommand implements Callable<Integer> {
         recorded.change().applyTo(folder, catalog.shelf());
         Event event = recorded.event();
         output.print(RevisionSummary.Happening.of(event), (unused, page) -> {
-            boolean dated = !ServiceSchedule.isOne(event.edition())
+            boolean dated = event.edition().isLeaf()
                     && !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(event.event());
             page.line(catalog.held(event.edition()).name() + " is " + event.event()
                     + (dated ? ", effective " + event.effective() : "") + ".");

@@ -37,6 +37,7 @@ import picocli.CommandLine.Command;
             LeavesCommand.class,
             OptionsCommand.class,
             SchedulesCommand.class,
+            StatementsCommand.class,
             ImportRatesCommand.class,
             ShowCommand.class,
             AttachCommand.class,

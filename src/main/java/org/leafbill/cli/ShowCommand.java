@@ -10,6 +10,7 @@ import org.leafbill.input.Spelling;
 import org.leafbill.rules.RuleSource;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.StatementSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,13 +18,13 @@ import picocli.CommandLine.Option;
 /** {@code leafbill show}. */
 @Command(
         name = "show",
-        header = "Show a revision's provisions, each with its status, rules and cases.",
+        header = "Show a revision's provisions, each with its status, rules and cases, or a statement's figures.",
         description = "Provisions are paraphrased. Text added with attach shows beside them.")
 final class ShowCommand implements Callable<Integer> {
     private static final int CASES_NAMED = 3;
 
     @Mixin
-    private LeafOption leaf;
+    private SubjectOption leaf;
 
     @Option(names = "--clause", paramLabel = "ID", description = "Only provisions whose id starts like this.")
     private String clause = "";
@@ -37,7 +38,20 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Catalog catalog = home.catalog();
-        LeafRevision revision = leaf.in(catalog);
+        String serviceClass = leaf.serviceClass();
+        if (leaf.statement != null) {
+            output.print(
+                    StatementSummary.find(catalog, leaf.utility, leaf.statement, leaf.revision),
+                    StatementsCommand::print);
+            return 0;
+        }
+        if (serviceClass != null) {
+            throw Refusal.invalid(
+                    "",
+                    "A rate schedule is read in its file, "
+                            + leaf.edition(catalog).tariffFile() + ".");
+        }
+        LeafRevision revision = catalog.find(leaf.utility, leaf.leaf(), leaf.revision);
         Register all = Register.of(catalog, home.rulebooks(), revision);
         List<Register.Entry> wanted = all.provisions().stream()
                 .filter(entry -> entry.id().startsWith(clause))
@@ -53,6 +67,12 @@ final class ShowCommand implements Callable<Integer> {
                     revision.title() + (revision.example() ? " (example)" : "") + (revision.draft() ? " (draft)" : ""));
             page.line(AnswerText.cite(revision.id()));
             page.line("Rules: " + revision.hash());
+            page.wrapped("Role: ", LeavesCommand.role(register.summary()));
+            register.summary()
+                    .declarations()
+                    .forEach(each -> page.wrapped(
+                            "Declares ",
+                            each.section() + "." + each.name() + ": " + each.label() + ". " + each.details()));
             register.summary()
                     .history()
                     .forEach(event -> page.wrapped(

@@ -4,13 +4,17 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.pricing.Component;
+import org.leafbill.billing.pricing.Invoice;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -46,6 +50,15 @@ public final class CaseText {
             expected.put("creditApplied", bill.creditApplied());
             expected.put("amountDue", bill.amountDue());
             Optional.ofNullable(bill.paidOut()).ifPresent(paid -> expected.put("paidOut", paid));
+            Optional.ofNullable(bill.bank()).ifPresent(bank -> expected.put("bank", bank));
+            expected.put("lines", Invoice.byCode(bill.lines()));
+            if (!bill.components().isEmpty()) {
+                expected.put(
+                        "components",
+                        bill.components().stream()
+                                .collect(Collectors.toMap(
+                                        Component::code, Component::amount, BigDecimal::add, LinkedHashMap::new)));
+            }
             expected.put("carried", Carried.of(bill.carried().balances(), null));
             added.append("      - ").append(flow(expected)).append('\n');
         }
@@ -57,7 +70,7 @@ public final class CaseText {
     }
 
     /** JSON is YAML too, once whatever is not plain ASCII is escaped. */
-    private static String flow(Object value) {
+    static String flow(Object value) {
         try {
             return Json.mapper()
                     .writer(new DefaultPrettyPrinter()

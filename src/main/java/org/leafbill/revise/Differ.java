@@ -13,11 +13,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.input.Documents;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
 import org.leafbill.rules.RuleSource;
 import org.leafbill.rules.Rulebooks;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Provision;
+import org.leafbill.tariff.declared.DeclarationsReader;
 
 /** Works out a {@link Diff}. Rules are matched by name, so one that is renamed shows as removed and added. */
 public final class Differ {
@@ -47,7 +52,7 @@ public final class Differ {
         return new Diff(
                 RevisionPair.Side.of(catalog, from),
                 RevisionPair.Side.of(catalog, to),
-                values(header(from), header(to)),
+                values(header(catalog, from), header(catalog, to)),
                 clauses,
                 ids.size() - clauses.size(),
                 rowsIfAny(shared(before, after), shared(after, before)),
@@ -60,7 +65,7 @@ public final class Differ {
                 .toList();
     }
 
-    private static Map<String, String> header(LeafRevision revision) {
+    private static Map<String, String> header(Catalog catalog, LeafRevision revision) {
         Map<String, String> header = new LinkedHashMap<>();
         header.put("utility", revision.id().utility());
         header.put("psc", revision.id().psc());
@@ -72,9 +77,40 @@ public final class Differ {
         put(header, "order", revision.order());
         put(header, "title", revision.title());
         put(header, "options", String.join(", ", revision.options()));
+        put(header, "partOf", String.join(", ", revision.support().partOf()));
+        put(header, "sequence", revision.support().sequence());
+        put(header, "standsIn", revision.support().standsIn());
         put(header, "example", revision.example());
+        declarations(catalog, revision, header);
         new TreeMap<>(revision.defaults()).forEach((id, choice) -> header.put("default reading " + id, choice));
         return header;
+    }
+
+    /** Each declaration as its file writes it, under a name such as {@code inputs.dcKw}. */
+    private static void declarations(Catalog catalog, LeafRevision revision, Map<String, String> header) {
+        String text =
+                Objects.requireNonNull(catalog.shelf().get(revision.edition().tariffFile()));
+        Field root = Field.root(Documents.read(text, Documents.Syntax.YAML), new Faults());
+        for (String section : DeclarationsReader.FIELDS) {
+            if (root.get(section).isObject()) {
+                root.get(section).entries().forEach((name, field) -> put(header, section + "." + name, inWords(field)));
+            } else if (root.get(section).present()) {
+                put(header, section, inWords(root.get(section)));
+            }
+        }
+    }
+
+    /** The order of an object's fields is no change. */
+    private static String inWords(Field field) {
+        if (field.isObject()) {
+            return new TreeMap<>(field.entries())
+                    .entrySet().stream()
+                            .map(each -> each.getKey() + ": " + inWords(each.getValue()))
+                            .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return field.isList()
+                ? field.items(Limits.FAULTS).stream().map(Differ::inWords).collect(Collectors.joining(", ", "[", "]"))
+                : String.valueOf(field.text());
     }
 
     private static Map<String, String> wording(@Nullable Provision provision) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +35,7 @@ import org.leafbill.tariff.Shelf;
 public final class Drafts {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9.-]{0,39}");
     private static final Pattern RULE_FILE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,60}\\.drl|cases\\.yaml");
+    private static final Pattern OPTION = Pattern.compile("(\\boption\"?(?:: *| *[=!]= *)\"?)([\\w.-]+)");
     private static final int MOST_FILES = 30;
     private static final int LAST_REVISION = 999_999;
 
@@ -93,7 +95,12 @@ public final class Drafts {
         header.put("order", null);
         header.put("filed", null);
         header.put("example", (wanted.example() || source.example()) ? true : null);
-        UnaryOperator<String> rename = renaming(source, wanted);
+        Map<String, String> options = renamedOptions(source, wanted.option());
+        if (!options.isEmpty()) {
+            header.put(source.options().isEmpty() ? "options" : "partOf", null);
+            header.put(source.options().isEmpty() ? "partOf" : "options", new LinkedHashSet<>(options.values()));
+        }
+        UnaryOperator<String> rename = renaming(source, wanted, options);
         return copy(
                 catalog,
                 source.edition(),
@@ -108,9 +115,11 @@ public final class Drafts {
             throw Refusal.of(
                     Refusal.Kind.CONFLICT, "", published.tariffFile() + " is still a draft. Edit it as it is.");
         }
-        if (ServiceSchedule.isOne(published)) {
+        if (!published.isLeaf()) {
             throw Refusal.invalid(
-                    "", "A rate schedule is corrected by its next revision, which replaces it on all dates.");
+                    "",
+                    (ServiceSchedule.isOne(published) ? "A rate schedule" : "A statement")
+                            + " is corrected by its next revision, which replaces it on all dates.");
         }
         Edition next = new Edition(published.folder(), published.revision(), published.encoding() + 1);
         return copy(catalog, published, next, text -> text, text -> text);
@@ -148,7 +157,7 @@ public final class Drafts {
             if (bytes.length > Shelf.LARGEST_FILE || files.size() > MOST_FILES) {
                 throw Refusal.tooLarge("/files", "files in a draft, of 1 MiB each", MOST_FILES);
             }
-            boolean rules = !ServiceSchedule.isOne(edition)
+            boolean rules = edition.isLeaf()
                     && path.startsWith(edition.rulesFolder())
                     && RULE_FILE
                             .matcher(path.substring(edition.rulesFolder().length()))
@@ -231,7 +240,7 @@ public final class Drafts {
                     held
                             ? "This leaf is already held, so its draft starts from its own newest revision."
                             : "No revision of " + Spelling.quote(wanted.utility() + " " + wanted.leaf())
-                                    + " is held. To start a wholly new leaf, name a similar one with like-leaf.");
+                                    + " is held. To start a wholly new leaf, name a similar one with like-leaf, or ask for a blank one.");
         }
         Edition newest = catalog.edition(
                 held ? wanted.utility() : Objects.requireNonNullElse(wanted.likeUtility(), wanted.utility()),
@@ -249,7 +258,7 @@ public final class Drafts {
         return catalog.find(id.utility(), id.number(), number);
     }
 
-    private static String psc(Catalog catalog, Wanted wanted) {
+    static String psc(Catalog catalog, Wanted wanted) {
         if (wanted.psc() != null) {
             return wanted.psc();
         }
@@ -261,23 +270,35 @@ public final class Drafts {
     }
 
     /** Makes copied cases and rules speak of the new utility and option. */
-    private static UnaryOperator<String> renaming(LeafRevision source, Wanted wanted) {
-        String option = wanted.option();
-        if (option != null && source.allOptions().size() != 1) {
-            throw Refusal.invalid(
-                    "/option",
-                    source.name()
-                            + (source.allOptions().isEmpty()
-                                    ? " belongs to no option."
-                                    : " serves several options. Rename them in the draft's files."));
-        }
+    private static UnaryOperator<String> renaming(LeafRevision source, Wanted wanted, Map<String, String> options) {
         String oldUtility = "(\\butility\"?: *\"?)" + Pattern.quote(source.id().utility()) + "(?![\\w.-])";
-        String oldOption = "(\\b(?:options?|partOf)\"?(?:: *\\[?| *== *)\"?)"
-                + Pattern.quote(source.allOptions().stream().findFirst().orElse("")) + "(?![\\w.-])";
-        return text -> {
-            String renamed = text.replaceAll(oldUtility, "$1\\" + wanted.utility());
-            return option == null ? renamed : renamed.replaceAll(oldOption, "$1\\" + option);
-        };
+        return text -> OPTION.matcher(text.replaceAll(oldUtility, "$1\\" + wanted.utility()))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) + options.getOrDefault(found.group(2), found.group(2))));
+    }
+
+    /**
+     * The new name of each of a leaf's options. A main leaf's rules and cases are written for all of its options, so
+     * the copy keeps the others under numbered names, to be renamed or removed.
+     */
+    private static Map<String, String> renamedOptions(LeafRevision source, @Nullable String option) {
+        Map<String, String> names = new LinkedHashMap<>();
+        if (option == null) {
+            return names;
+        }
+        if (source.allOptions().isEmpty()) {
+            throw Refusal.invalid(
+                    "/option", source.name() + " has no rules, and so cannot serve an option. Ask for a blank leaf.");
+        }
+        names.put(
+                source.allOptions().contains(option)
+                        ? option
+                        : source.allOptions().get(0),
+                option);
+        source.allOptions()
+                .forEach(old -> names.putIfAbsent(
+                        old, source.options().contains(old) ? option + "-" + (names.size() + 1) : option));
+        return names;
     }
 
     static void requireName(String name) {

@@ -138,7 +138,7 @@ public final class Publisher {
     /** Reads the shelf as it would be, so that nothing is recorded that would leave it unsound, in clash or unable to bill. */
     private Recorded verified(Event event, Map<String, String> written) {
         Change change = new Change(event.edition(), written, Set.of());
-        Catalog after = new Catalog(change.applyTo(catalog.shelf())).requireSound();
+        Catalog after = catalog.of(change.applyTo(catalog.shelf())).requireSound();
         List<Fault> clashes = Clashes.of(after, after.held(event.edition()));
         if (!clashes.isEmpty()) {
             throw new Refusal(Refusal.Kind.CONFLICT, clashes);

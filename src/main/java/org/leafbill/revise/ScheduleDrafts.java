@@ -18,11 +18,7 @@ public final class ScheduleDrafts {
     /** Copies a service class's newest schedule to its next revision, or for a new class starts an outline. */
     public static Change start(Catalog catalog, String utility, String serviceClass) {
         Edition next = next(catalog, utility, serviceClass);
-        Edition newest = new Edition(next.folder(), next.revision() - 1, 1);
-        if (catalog.isDraft(newest)) {
-            throw Refusal.of(
-                    Refusal.Kind.CONFLICT, "", newest.tariffFile() + " is still a draft. Edit or discard it first.");
-        }
+        requireNoDraftBefore(catalog, next);
         ServiceSchedule current = catalog.schedule(utility, serviceClass, null);
         if (current == null) {
             return start(catalog, utility, serviceClass, """
@@ -49,14 +45,30 @@ public final class ScheduleDrafts {
         return new Change(next, Map.of(next.tariffFile(), DraftMark.putOn(header) + body), Set.of());
     }
 
-    private static Edition next(Catalog catalog, String utility, String serviceClass) {
+    static void requireNoDraftBefore(Catalog catalog, Edition next) {
+        Edition open = catalog.openDraft(next.folder());
+        if (open != null) {
+            throw Refusal.of(
+                    Refusal.Kind.CONFLICT, "", open.tariffFile() + " is still a draft. Edit or discard it first.");
+        }
+    }
+
+    static void requireUtility(Catalog catalog, String utility) {
         if (!catalog.utilities().contains(utility)) {
             throw Refusal.invalid(
                     "/utility",
                     "No leaf is held for " + Spelling.quote(utility) + ". Use " + Words.any(catalog.utilities()) + ".");
         }
+    }
+
+    private static Edition next(Catalog catalog, String utility, String serviceClass) {
+        requireUtility(catalog, utility);
         Drafts.requireName(ServiceSchedule.key(serviceClass));
-        String folder = ServiceSchedule.folder(utility, serviceClass);
+        return following(catalog, ServiceSchedule.folder(utility, serviceClass));
+    }
+
+    /** The revision after a folder's newest. */
+    static Edition following(Catalog catalog, String folder) {
         int newest = catalog.editions().stream()
                 .filter(edition -> edition.folder().equals(folder))
                 .mapToInt(Edition::revision)

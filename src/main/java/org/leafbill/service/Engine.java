@@ -19,7 +19,7 @@ import org.leafbill.store.Revisions;
 import org.leafbill.store.Watcher;
 import org.leafbill.tariff.Home;
 
-/** The rules that the service bills by. They are compiled before it starts to listen, and kept up to date. */
+/** The rules that the service bills by. They are loaded as it starts, and kept up to date. */
 @Startup
 @Singleton
 public class Engine {
@@ -37,6 +37,9 @@ public class Engine {
         library = new Library(new Home(folder.orElse(null)), database, new Rulebooks(RuleCache.usual()));
         revisions = new Revisions(library, fourEyes);
         watcher = new Watcher(library);
+        Thread loader = new Thread(library::loadTheRest, "leafbill-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** The working rules. Take them once for a request, and a swap cannot disturb it. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -22,6 +23,8 @@ import org.leafbill.revise.Change;
 import org.leafbill.revise.Drafts;
 import org.leafbill.revise.ScheduleDrafts;
 import org.leafbill.revise.Signature;
+import org.leafbill.revise.Skeletons;
+import org.leafbill.revise.StatementDrafts;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Event;
@@ -30,6 +33,8 @@ import org.leafbill.tariff.Shelf;
 /** Reads what the revision routes are sent. */
 public final class RevisionBodies {
     private static final int LAST_REVISION = 999_999;
+
+    private static final int MOST_OPTIONS = 100;
 
     private RevisionBodies() {}
 
@@ -40,9 +45,14 @@ public final class RevisionBodies {
         if (root.get("serviceClass").present()) {
             return schedule(root);
         }
+        if (root.get("statement").present()) {
+            return statement(root);
+        }
         if (!root.object(
                 "utility",
                 "leaf",
+                "blank",
+                "partOf",
                 "effective",
                 "revision",
                 "likeUtility",
@@ -57,7 +67,7 @@ public final class RevisionBodies {
         String leaf = root.get("leaf").required().name();
         Integer revision = root.get("revision").whole(0, LAST_REVISION);
         if (root.get("mend").flagOr(false)) {
-            Stream.of("effective", "likeUtility", "likeLeaf", "psc", "option", "example")
+            Stream.of("effective", "blank", "partOf", "likeUtility", "likeLeaf", "psc", "option", "example")
                     .map(root::get)
                     .filter(Field::present)
                     .forEach(field -> field.fault("A mend copies the revision as it is. Leave this out."));
@@ -72,12 +82,29 @@ public final class RevisionBodies {
         String psc = root.get("psc").name();
         String option = root.get("option").name();
         boolean example = root.get("example").flagOr(false);
+        boolean blank = root.get("blank").flagOr(false);
+        List<String> partOf = root.get("partOf").items(MOST_OPTIONS).stream()
+                .map(Field::name)
+                .filter(Objects::nonNull)
+                .toList();
         if (utility == null || leaf == null || effective == null || faults.any()) {
             throw faults.refusal();
         }
         Drafts.Wanted wanted =
                 new Drafts.Wanted(utility, leaf, effective, revision, likeUtility, likeLeaf, psc, option, example);
-        return catalog -> Drafts.start(catalog, wanted);
+        return catalog ->
+                blank || !partOf.isEmpty() ? Skeletons.start(catalog, wanted, partOf) : Drafts.start(catalog, wanted);
+    }
+
+    private static Function<Catalog, Change> statement(Field root) {
+        root.object("utility", "statement", "example");
+        String utility = root.get("utility").required().name();
+        String statement = root.get("statement").name();
+        boolean example = root.get("example").flagOr(false);
+        if (utility == null || statement == null || root.faults().any()) {
+            throw root.faults().refusal();
+        }
+        return catalog -> StatementDrafts.start(catalog, utility, statement, example);
     }
 
     private static Function<Catalog, Change> schedule(Field root) {

@@ -4,17 +4,22 @@ import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.FiledStatement;
 
-/** The part of a route that names a revision: of a leaf or, with a name like sc-1, of a rate schedule. */
+/** The part of a route that names a revision: of a leaf, of a rate schedule (sc-1), or of a statement (statement-NAME). */
 public record RevisionPath(
         @Parameter(example = "nyseg") @PathParam("utility") String utility,
         @Parameter(example = "117.33") @PathParam("leaf") String leaf,
         @Parameter(example = "11") @PathParam("revision") int revision) {
     public static final String TEMPLATE = "/{utility}/{leaf}/{revision:[0-9]{1,6}}";
 
+    private static final String STATEMENT = "statement-";
+
     public static RevisionPath of(Edition edition) {
-        String[] names =
-                edition.folder().replaceFirst("/(rates/|.*/leaf-)", "/").split("/", 2);
+        String[] names = edition.folder()
+                .replaceFirst("/statements/", "/" + STATEMENT)
+                .replaceFirst("/(rates/|.*/leaf-)", "/")
+                .split("/", 2);
         return new RevisionPath(names[0], names[names.length - 1], edition.revision());
     }
 
@@ -25,9 +30,18 @@ public record RevisionPath(
 
     /** Its newest encoding, which is its draft if it has one. */
     public Edition in(Revisions revisions) {
+        if (isStatement()) {
+            return revisions
+                    .catalog()
+                    .edition(FiledStatement.folder(utility, leaf.substring(STATEMENT.length())), revision, null);
+        }
         return isSchedule()
                 ? revisions.catalog().edition(utility + "/rates/" + leaf, revision, null)
                 : revisions.catalog().edition(utility, leaf, revision, null);
+    }
+
+    public boolean isStatement() {
+        return leaf.startsWith(STATEMENT);
     }
 
     public boolean isSchedule() {

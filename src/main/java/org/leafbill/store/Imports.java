@@ -42,7 +42,7 @@ public final class Imports {
                     "", "There is nothing to import. Give a zip or folder with rules/ and tariffs/ at its top.");
         }
         Map<String, String> added = added(incoming);
-        Catalog after = new Catalog(before.shelf().with(added)).requireSound();
+        Catalog after = before.of(before.shelf().with(added)).requireSound();
         Set<String> strays = new TreeSet<>(added.keySet());
         Map<Edition, Set<String>> authors = new TreeMap<>();
         Set<Event> events = new LinkedHashSet<>();
@@ -100,6 +100,7 @@ public final class Imports {
 
     private void check(Catalog after, Set<Event> events) {
         Faults faults = new Faults();
+        Set<Edition> published = new TreeSet<>();
         for (Event event : events) {
             Event last = event.sequence() == 1
                     ? null
@@ -108,10 +109,15 @@ public final class Imports {
             if (event.encoding() != (last == null ? 0 : last.encoding()) + (publishes ? 1 : 0)) {
                 faults.add(Fault.in(event.file(), 0, "This record does not follow from the one before it."));
             } else if (publishes) {
-                faults.addAll(
-                        new Checker(after, rulebooks).check(event.edition()).faults());
+                published.add(event.edition());
             }
         }
+        faults.addAll(new Checker(after, rulebooks).check(published).faults());
+        events.stream()
+                .filter(event -> event.edition().isLeaf() && !event.event().equals(Event.PUBLISHED))
+                .map(event -> after.revision(event.edition()).id().utility())
+                .distinct()
+                .forEach(utility -> faults.addAll(new Checker(before, rulebooks).changeTo(after, utility)));
         if (faults.any()) {
             throw new Refusal(Refusal.Kind.RULES, faults.list());
         }

@@ -9,16 +9,19 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
+import org.leafbill.exact.Words;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
 import org.leafbill.rules.Rulebooks;
+import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Home;
 import org.leafbill.tariff.Shelf;
 
@@ -30,6 +33,7 @@ public final class Library {
     private static final Logger LOG = Logger.getLogger(Library.class.getName());
     private static final int ATTEMPTS = 20;
     private static final int DEEPEST = 8;
+    private static final int MOST_NAMED = 10;
 
     private final Home home;
     private final Database database;
@@ -48,7 +52,29 @@ public final class Library {
         this.rulebooks = rulebooks;
         stamp = stamp(home);
         stored = database.read(Stored::read);
-        snapshot = Snapshot.of(home.shelf(), stored, rulebooks);
+        snapshot = Snapshot.of(home.shelf(), stored, rulebooks, null);
+        warnOf(snapshot.setAside());
+    }
+
+    /** Compiles the live leaves that starting did not wait for. A bill that comes first compiles those that it needs. */
+    public void loadTheRest() {
+        try {
+            snapshot.catalog().live().forEach(rulebooks::of);
+        } catch (Refusal broken) {
+            LOG.warning("Some rules cannot be loaded, and bills that need them are refused. "
+                    + Spelling.printable(String.valueOf(broken.getMessage())));
+        }
+    }
+
+    private static void warnOf(Set<String> setAside) {
+        List<String> files =
+                setAside.stream().filter(path -> Edition.ofFile(path) != null).toList();
+        if (!files.isEmpty()) {
+            LOG.warning(
+                    "The database has revisions or history of its own in place of these shipped ones, which are not used: "
+                            + Words.all(files.subList(0, Math.min(files.size(), MOST_NAMED)))
+                            + (files.size() > MOST_NAMED ? ", among " + files.size() + " in all." : "."));
+        }
     }
 
     /** The working rules. Take them once for a request, and a swap cannot disturb it. */
@@ -96,7 +122,11 @@ public final class Library {
             Shelf folder = home.shelf();
             if (!stored.equals(snapshot.stored())
                     || !folder.files().equals(snapshot.folder().files())) {
-                snapshot = Snapshot.of(folder, stored, rulebooks).after(snapshot);
+                Snapshot next = Snapshot.of(folder, stored, rulebooks, snapshot).after(snapshot);
+                if (!next.setAside().equals(snapshot.setAside())) {
+                    warnOf(next.setAside());
+                }
+                snapshot = next;
                 rulebooks.retainOnly(snapshot.catalog().revisions());
             }
             report(null);
@@ -154,7 +184,7 @@ public final class Library {
             Snapshot before = present();
             Write<T> write = plan.apply(before);
             requireStorable(before, write);
-            Snapshot.fit(write.applyTo(before.catalog().shelf()), rulebooks);
+            Snapshot.fit(before.catalog().of(write.applyTo(before.catalog().shelf())), rulebooks);
             if (folder().files().equals(before.folder().files())
                     && database.transaction(connection -> before.stored().write(connection, write))) {
                 refresh();
@@ -172,7 +202,7 @@ public final class Library {
             return now.equals(working.stored())
                             && folder.files().equals(working.folder().files())
                     ? working
-                    : Snapshot.of(folder, now, rulebooks).after(working);
+                    : Snapshot.of(folder, now, rulebooks, working).after(working);
         } catch (Refusal unfit) {
             List<Fault> faults = new ArrayList<>();
             faults.add(new Fault("", "Nothing can be changed until these faults in the service's rules are mended."));
@@ -191,7 +221,7 @@ public final class Library {
 
     private static void requireStorable(Snapshot before, Write<?> write) {
         for (String path : write.touched()) {
-            if (before.folder().get(path) != null) {
+            if (before.isInFolder(path)) {
                 throw Refusal.of(
                         Refusal.Kind.CONFLICT,
                         "",

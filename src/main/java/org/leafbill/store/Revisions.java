@@ -151,7 +151,7 @@ public final class Revisions {
     /** Whether the copy takes its text from this draft: if so, a line added to the draft shows up in it. */
     private static boolean isSource(Catalog catalog, Edition draft, Function<Catalog, Change> copy, Change change) {
         String marked = catalog.shelf().get(draft.tariffFile()) + "\n#\n";
-        Catalog probe = new Catalog(catalog.shelf().with(Map.of(draft.tariffFile(), marked)));
+        Catalog probe = catalog.of(catalog.shelf().with(Map.of(draft.tariffFile(), marked)));
         return !copy.apply(probe).equals(change);
     }
 
@@ -204,7 +204,7 @@ public final class Revisions {
     private static DraftFiles draft(Snapshot now, Edition edition) {
         return new DraftFiles(
                 edition,
-                now.folder().get(edition.tariffFile()) == null,
+                !now.isInFolder(edition.tariffFile()),
                 now.stored().authorsOf(edition),
                 Drafts.files(now.catalog(), edition));
     }

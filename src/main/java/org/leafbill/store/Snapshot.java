@@ -2,8 +2,16 @@ package org.leafbill.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.check.Clashes;
+import org.leafbill.check.Cores;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Refusal;
@@ -13,12 +21,23 @@ import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.Shelf;
 
-/** The folders and the database together at one moment, sound and free of clashes. */
-record Snapshot(Shelf folder, Stored stored, Calculator calculator) {
-    static Snapshot of(Shelf folder, Stored stored, Rulebooks rulebooks) {
+/**
+ * The folders and the database together at one moment, sound and free of clashes.
+ *
+ * @param own the folders' catalog by itself
+ * @param setAside the shipped files that give way to the database's
+ */
+record Snapshot(Catalog own, Stored stored, SortedSet<String> setAside, Calculator calculator) {
+
+    /** What {@code earlier} has already read is not read again. */
+    static Snapshot of(Shelf folder, Stored stored, Rulebooks rulebooks, @Nullable Snapshot earlier) {
+        Catalog own = earlier == null ? new Catalog(folder) : earlier.own().of(folder);
+        SortedSet<String> setAside = Precedence.setAside(own, new Shelf(stored.files()));
+        Map<String, String> files = new TreeMap<>(folder.files());
+        files.keySet().removeAll(setAside);
         Faults faults = new Faults();
         stored.files().forEach((path, text) -> {
-            String other = folder.get(path);
+            String other = files.get(path);
             if (!Shelf.holds(path)) {
                 faults.add(Fault.in(path, 0, "The database has this file, which Leafbill did not put there."));
             } else if (other != null && !other.equals(text)) {
@@ -32,20 +51,47 @@ record Snapshot(Shelf folder, Stored stored, Calculator calculator) {
         if (faults.any()) {
             throw new Refusal(Refusal.Kind.CONFLICT, faults.list());
         }
-        return new Snapshot(folder, stored, new Calculator(fit(folder.with(stored.files()), rulebooks), rulebooks));
+        files.putAll(stored.files());
+        Catalog catalog = (earlier == null ? own : earlier.catalog()).of(new Shelf(files));
+        return new Snapshot(own, stored, setAside, new Calculator(fit(catalog, rulebooks), rulebooks));
     }
 
-    /** The shelf's catalog with its live revisions compiled, or a refusal if it is unfit to bill from. */
-    static Catalog fit(Shelf shelf, Rulebooks rulebooks) {
-        Catalog catalog = new Catalog(shelf).requireSound();
+    /**
+     * The catalog with its live revisions compiled, or a refusal if it is unfit to bill from. The leaves that came with
+     * the product and make up options together are many, and known to be sound, so they are left for later.
+     */
+    static Catalog fit(Catalog catalog, Rulebooks rulebooks) {
+        catalog.requireSound();
         List<Fault> clashes = catalog.live().stream()
                 .flatMap(revision -> Clashes.of(catalog, revision).stream())
                 .toList();
         if (!clashes.isEmpty()) {
             throw new Refusal(Refusal.Kind.CONFLICT, clashes);
         }
-        catalog.live().forEach(rulebooks::of);
+        Set<List<String>> shared = catalog.live().stream()
+                .flatMap(leaf -> leaf.support().partOf().stream()
+                        .map(option -> List.of(leaf.id().utility(), option)))
+                .collect(Collectors.toSet());
+        Cores.map(
+                catalog.live().stream()
+                        .filter(leaf ->
+                                !Objects.requireNonNull(catalog.history().publication(leaf.edition()))
+                                                .founding()
+                                        || leaf.allOptions().stream()
+                                                .noneMatch(option -> shared.contains(
+                                                        List.of(leaf.id().utility(), option))))
+                        .toList(),
+                rulebooks::of);
         return catalog;
+    }
+
+    Shelf folder() {
+        return own.shelf();
+    }
+
+    /** Whether the file in use is the folder's, which the service only reads. */
+    boolean isInFolder(String path) {
+        return folder().get(path) != null && !setAside.contains(path);
     }
 
     Catalog catalog() {
@@ -58,7 +104,7 @@ record Snapshot(Shelf folder, Stored stored, Calculator calculator) {
         for (Edition edition : earlier.catalog().editions()) {
             List<Event> now = catalog().history().of(edition.folder(), edition.revision());
             earlier.catalog().history().of(edition.folder(), edition.revision()).stream()
-                    .filter(event -> !now.contains(event))
+                    .filter(event -> !now.contains(event) && !(event.founding() && setAside.contains(event.file())))
                     .forEach(event -> lost.add(Fault.in(
                             event.file(),
                             0,

@@ -36,7 +36,7 @@ public final class Catalog {
 
     /** Reads the shelf. What cannot be read is left out and listed in {@link #faults}. */
     public Catalog(Shelf shelf) {
-        this(new Holdings(shelf), Instant.MAX, false);
+        this(new Holdings(shelf, null), Instant.MAX, false);
     }
 
     private Catalog(Holdings holdings, Instant knownBefore, boolean byStamps) {
@@ -70,6 +70,11 @@ public final class Catalog {
                         Collectors.groupingBy(held -> held.edition().folder(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((folder, leaves) -> successions.put(
                         folder, new Succession(leaves, published.getOrDefault(folder, leaves), this::stamps)));
+    }
+
+    /** The catalog of another shelf. What is published on both, and unchanged, is not read again. */
+    public Catalog of(Shelf changed) {
+        return new Catalog(new Holdings(changed, holdings.grave.any() ? null : holdings), Instant.MAX, false);
     }
 
     /**
@@ -182,6 +187,15 @@ public final class Catalog {
 
     public boolean isDraft(Edition edition) {
         return holdings.ofDrafts.containsKey(edition);
+    }
+
+    /** A folder's newest edition, if that is a draft. */
+    public @Nullable Edition openDraft(String folder) {
+        return editions().stream()
+                .filter(edition -> edition.folder().equals(folder))
+                .max(Comparator.naturalOrder())
+                .filter(this::isDraft)
+                .orElse(null);
     }
 
     public History.@Nullable Standing standing(Edition edition) {

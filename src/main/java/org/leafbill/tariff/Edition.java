@@ -28,6 +28,11 @@ public record Edition(String folder, int revision, int encoding) implements Comp
         return new Edition(name.group(1), Integer.parseInt(name.group(2)), encoding);
     }
 
+    /** Whether it is a leaf's, and not a rate schedule's or a statement's. */
+    public boolean isLeaf() {
+        return !ServiceSchedule.isOne(this) && !FiledStatement.isOne(this);
+    }
+
     public String name() {
         return "rev-" + revision + (encoding == 1 ? "" : ".encoding-" + encoding);
     }

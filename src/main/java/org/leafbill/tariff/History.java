@@ -2,6 +2,7 @@ package org.leafbill.tariff;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,9 @@ import org.leafbill.input.Faults;
 /** What has been published, postponed, suspended and cancelled, and so what stood at any moment. */
 public final class History {
     private final Map<Edition, List<Event>> byRevision = new TreeMap<>();
+
+    /** Each event by its path and text. */
+    final Map<List<String>, Event> byFile = new HashMap<>();
 
     /**
      * Where a revision stands.
@@ -27,10 +31,13 @@ public final class History {
     }
 
     /** Reads every record on the shelf, and reports those that are altered, missing or out of order. */
-    History(Shelf shelf, Faults faults) {
+    History(Shelf shelf, Faults faults, Map<List<String>, Event> known) {
         shelf.under("tariffs/").forEach((path, text) -> {
             Matcher name = Event.FILE.matcher(path);
-            Event event = name.matches() ? TariffFiles.read(path, text, faults, root -> Event.read(root, name)) : null;
+            Event event = known.get(List.of(path, text));
+            if (event == null && name.matches()) {
+                event = TariffFiles.read(path, text, faults, root -> Event.read(root, name));
+            }
             if (event == null) {
                 return;
             }
@@ -45,7 +52,13 @@ public final class History {
                         "The history has been tampered with: the record before this one is missing or altered."));
             }
             events.add(event);
+            byFile.put(List.of(path, text), event);
         });
+    }
+
+    /** The sound records on part of a shelf, whether or not those before them are there too. */
+    public static History of(Shelf part) {
+        return new History(part, new Faults(), Map.of());
     }
 
     /** A revision's events, oldest first. */

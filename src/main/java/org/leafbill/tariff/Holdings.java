@@ -30,9 +30,10 @@ final class Holdings {
     /** Faults in drafts, which bill nobody. */
     final Map<Edition, List<Fault>> ofDrafts = new TreeMap<>();
 
-    Holdings(Shelf shelf) {
+    /** {@code earlier}, if given, has no grave fault. */
+    Holdings(Shelf shelf, @Nullable Holdings earlier) {
         this.shelf = shelf;
-        history = new History(shelf, grave);
+        history = new History(shelf, grave, earlier == null ? Map.of() : earlier.history.byFile);
         String text = shelf.get(Interpretation.FILE);
         if (text == null) {
             grave.add(Fault.in(Interpretation.FILE, 0, "This file is missing."));
@@ -47,7 +48,13 @@ final class Holdings {
             Edition edition = Edition.ofFile(path);
             if (edition != null) {
                 editions.add(edition);
-                read(edition, content);
+                Publishable known = earlier != null && isAsIn(earlier, edition) ? earlier.read.get(edition) : null;
+                if (known == null) {
+                    read(edition, content);
+                } else {
+                    read.put(edition, known);
+                    stamps.put(edition, Objects.requireNonNull(earlier).stamps.getOrDefault(edition, Filed.NONE));
+                }
             }
         });
         for (Event event : history.publications()) {
@@ -58,6 +65,15 @@ final class Holdings {
                 requireFiledText(event.edition());
             }
         }
+    }
+
+    /** Whether it is published on both shelves, by the same record and from the same files. */
+    private boolean isAsIn(Holdings earlier, Edition edition) {
+        Event publication = history.publication(edition);
+        return publication != null
+                && publication.equals(earlier.history.publication(edition))
+                && Objects.equals(shelf.get(edition.tariffFile()), earlier.shelf.get(edition.tariffFile()))
+                && shelf.under(edition.rulesFolder()).equals(earlier.shelf.under(edition.rulesFolder()));
     }
 
     private void read(Edition edition, String text) {

@@ -1,5 +1,6 @@
 package org.leafbill.tariff;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Spelling;
+import org.leafbill.tariff.declared.DeclaredName;
 
 /**
  * A revision as a listing shows it.
@@ -16,6 +18,8 @@ import org.leafbill.input.Spelling;
  *     encoding
  * @param received the Commission's stamp, if it is held
  * @param inForce when it governs, or why it never does; absent unless it is published or cancelled
+ * @param options those whose main leaf it is
+ * @param partOf the options that it helps another leaf to bill
  */
 public record RevisionSummary(
         String utility,
@@ -33,9 +37,11 @@ public record RevisionSummary(
         String rulesHash,
         List<Happening> history,
         @Nullable LocalDate received,
-        @Nullable Tenure inForce) {
+        @Nullable Tenure inForce,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> partOf,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<DeclaredName> declarations) {
 
-    /** A summary that says nothing of stamps or of the time in force. */
+    /** A summary that says nothing of stamps, of the time in force, or of declarations. */
     public RevisionSummary(
             String utility,
             String psc,
@@ -67,7 +73,9 @@ public record RevisionSummary(
                 rulesHash,
                 history,
                 null,
-                null);
+                null,
+                List.of(),
+                List.of());
     }
 
     /** One event of the revision's history. */
@@ -108,7 +116,9 @@ public record RevisionSummary(
                         .map(Happening::of)
                         .toList(),
                 catalog.stamps(held.edition()).received(),
-                catalog.tenure(held));
+                catalog.tenure(held),
+                held.support().partOf(),
+                DeclaredName.in(held.declarations()));
     }
 
     /** The revisions held of one utility or all; with a date, only those then in force. */

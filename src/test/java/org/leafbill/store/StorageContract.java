@@ -35,6 +35,7 @@ import org.leafbill.input.Refusal;
 import org.leafbill.revise.Drafts;
 import org.leafbill.revise.Publisher;
 import org.leafbill.revise.Signature;
+import org.leafbill.revise.StatementDrafts;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
@@ -206,6 +207,31 @@ abstract class StorageContract {
                 Refusal.Kind.CONFLICT,
                 "only adds",
                 () -> other.take(new Shelf(Map.of(ELEVEN.casesFile(), cases)), "a"));
+    }
+
+    @Test
+    void aStatementIsStoredExportedAndImported() throws Exception {
+        DraftFiles leaf = draft("author");
+        revisions.saveFile(
+                ELEVEN,
+                leaf.tag(),
+                "rev-11.yaml",
+                leaf.files().get(ELEVEN.tariffFile()) + "statements:\n  levy: {unit: $/kWh, label: Levy}\n",
+                "author");
+        DraftFiles draft = revisions.start(catalog -> StatementDrafts.start(catalog, "nyseg", "levy", true), "author");
+        Edition levy = draft.edition();
+        revisions.saveFile(
+                levy,
+                draft.tag(),
+                "rev-1.yaml",
+                draft.files().get(levy.tariffFile()) + "  - {from: 2027-01-01, value: 0.01}\n",
+                "author");
+        revisions.publish(levy, null, signed("author"));
+        Revisions other = new Revisions(on(open("second")), false);
+        other.take(on(open("first")).calculator().catalog().shelf(), "importer");
+        assertThat(other.catalog().statement("nyseg", "levy", null))
+                .isNotNull()
+                .isEqualTo(revisions.catalog().statement("nyseg", "levy", null));
     }
 
     @Test

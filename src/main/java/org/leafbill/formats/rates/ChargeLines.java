@@ -14,21 +14,31 @@ import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 
-/** Adds lines to a schedule's list of charges, leaving every other line and comment as it is. */
+/** Adds lines to a schedule's list of charges or a statement's of figures, leaving every other line and comment as it is. */
 final class ChargeLines {
     private final List<String> lines;
+    private final String name;
+    private final Field root;
     private final Field list;
     private final List<Field> items;
     private final Map<String, Field> lastOfCode = new HashMap<>();
     private final Map<Integer, List<String>> after = new HashMap<>();
 
     ChargeLines(String text) {
+        this(text, "charges");
+    }
+
+    ChargeLines(String text, String name) {
+        this.name = name;
         lines = text.lines().toList();
-        list = Field.root(Documents.read(text, Documents.Syntax.YAML), new Faults())
-                .get("rates")
-                .get("charges");
+        root = Field.root(Documents.read(text, Documents.Syntax.YAML), new Faults());
+        list = (name.equals("charges") ? root.get("rates") : root).get(name);
         items = list.items(Limits.CHARGE_ENTRIES);
         items.forEach(item -> lastOfCode.put(String.valueOf(item.get("code").text()), item));
+    }
+
+    Field root() {
+        return root;
     }
 
     boolean isEmpty() {
@@ -44,7 +54,7 @@ final class ChargeLines {
     /** Puts an entry after the others of its code, or else at the end. */
     void add(String code, Map<String, Object> entry) {
         int start = items.isEmpty()
-                ? find("\\s+charges:\\s*(#.*)?")
+                ? find("\\s*" + name + ":\\s*(#.*)?")
                 : dash(lastOfCode.getOrDefault(code, items.get(items.size() - 1)));
         int indent = indent(lines.get(start));
         int end = start;
@@ -80,15 +90,15 @@ final class ChargeLines {
         return IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).matches(pattern))
                 .findFirst()
-                .orElseThrow(ChargeLines::unusual);
+                .orElseThrow(this::unusual);
     }
 
     private static int indent(String line) {
         return line.length() - line.stripLeading().length();
     }
 
-    private static Refusal unusual() {
+    private Refusal unusual() {
         return Refusal.invalid(
-                "", "Lines can be added only to a draft that has \"charges:\" and then each charge after a dash.");
+                "", "Lines can be added only to a draft that has \"" + name + ":\" and then each entry after a dash.");
     }
 }

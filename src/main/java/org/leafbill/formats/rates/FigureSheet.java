@@ -1,13 +1,13 @@
 package org.leafbill.formats.rates;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,10 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Header;
-import org.leafbill.formats.table.Months;
 import org.leafbill.formats.table.Numbers;
 import org.leafbill.formats.table.Row;
-import org.leafbill.formats.table.Stamps;
 import org.leafbill.input.Decimals;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Limits;
@@ -31,7 +29,7 @@ final class FigureSheet {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?[(\\[](.*)[)\\]]");
     private static final Map<String, String> SPELLINGS = Map.of(
             "month", "month|billingmonth",
-            "from", "from|start|startdate",
+            "from", "from|start|startdate|effective|effectivedate",
             "to", "to",
             "through", "through|lastday",
             "code", "code|charge|chargecode",
@@ -49,14 +47,14 @@ final class FigureSheet {
     private final List<Integer> figures = new ArrayList<>();
 
     private final Numbers numbers;
-    private final Stamps stamps;
+    private final SheetDates dates;
 
     private FigureSheet(Upload upload, RateFile.Options options, Header header) {
         this.upload = upload;
         this.options = options;
         this.header = header;
         this.numbers = new Numbers(upload, options.decimalMark());
-        this.stamps = new Stamps(upload, options.dateOrder());
+        this.dates = new SheetDates(upload, options, this::cell);
     }
 
     static List<Figure> read(Upload upload, RateFile.Options options) {
@@ -77,13 +75,23 @@ final class FigureSheet {
     }
 
     /** What a column is for, or "" if its name is none of the known ones. */
-    private static String role(String name) {
-        Matcher withUnit = WITH_UNIT.matcher(name);
-        String normal = Header.normal(withUnit.matches() ? withUnit.group(1) : name);
+    static String role(String name) {
+        String normal = Header.normal(withoutUnit(name));
         return SPELLINGS.keySet().stream()
                 .filter(role -> normal.matches(SPELLINGS.get(role)))
                 .findFirst()
                 .orElse("");
+    }
+
+    static String withoutUnit(String title) {
+        Matcher withUnit = WITH_UNIT.matcher(title);
+        return withUnit.matches() ? withUnit.group(1) : title;
+    }
+
+    /** What stands in brackets at the end of a column's name. */
+    static String unitIn(String title) {
+        Matcher withUnit = WITH_UNIT.matcher(title);
+        return withUnit.matches() ? withUnit.group(2) : "";
     }
 
     private List<Figure> figures() {
@@ -95,7 +103,7 @@ final class FigureSheet {
                 throw Refusal.tooLarge("", "figures in one sheet", Limits.CHARGE_ENTRIES);
             }
             figures.forEach(column -> numbers.see(bare(row, column), column));
-            Stream.of("from", "to", "through").forEach(role -> stamps.see(cell(row, role)));
+            dates.see(row);
         });
         Faults faults = new Faults();
         List<Figure> read = new ArrayList<>();
@@ -151,14 +159,12 @@ final class FigureSheet {
 
     private Figure figure(Row row, int column) {
         String title = header.row().cell(column);
-        Matcher withUnit = WITH_UNIT.matcher(title);
-        boolean titled = withUnit.matches();
-        String name = columns.containsKey("code") ? cell(row, "code") : titled ? withUnit.group(1) : title;
+        String name = columns.containsKey("code") ? cell(row, "code") : withoutUnit(title);
         String code = name.toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
         if (code.isEmpty() || code.length() > Limits.NAME_LENGTH) {
             throw upload.refusal(row.line(), "This figure needs the code of its charge, such as supply.");
         }
-        Unit unit = unit(row, titled ? withUnit.group(2) : "", row.cell(column));
+        Unit unit = unit(row, unitIn(title), row.cell(column));
         BigDecimal rate = numbers.read(bare(row, column), column).movePointLeft(unit == null ? 0 : unit.shift());
         if (Decimals.parse(rate.toString()) == null) {
             throw upload.refusal(row.line(), Decimals.complaint(rate.toString()));
@@ -172,12 +178,12 @@ final class FigureSheet {
         if (source == null || source.isBlank()) {
             throw upload.refusal(row.line(), "This figure has no source. Fill in a source column, or give --source.");
         }
-        List<LocalDate> span = span(row);
+        SheetDates.Days days = dates.read(row, false);
         return new Figure(
                 row.line(),
                 code,
-                span.get(0),
-                span.get(1),
+                days.from(),
+                Objects.requireNonNull(days.to()),
                 basis == Basis.PER_BILL && code.equals("minimum") ? Basis.MINIMUM : basis,
                 kind.isEmpty() ? null : kind,
                 rate,
@@ -206,37 +212,8 @@ final class FigureSheet {
         return unit;
     }
 
-    /** The first day, and the day after the last. */
-    private List<LocalDate> span(Row row) {
-        List<String> given = Stream.of("month", "from", "to", "through")
-                .filter(role -> !cell(row, role).isEmpty())
-                .toList();
-        LocalDate from;
-        LocalDate to;
-        if (given.equals(List.of("month"))) {
-            from = Months.read(upload, row.line(), cell(row, "month"));
-            to = from.plusMonths(1);
-        } else if (given.size() == 2 && given.get(0).equals("from")) {
-            boolean through = given.get(1).equals("through");
-            from = stamps.date(row.line(), cell(row, "from"));
-            to = stamps.date(row.line(), cell(row, given.get(1))).plusDays(through ? 1 : 0);
-            if (!through && to.getDayOfMonth() == to.lengthOfMonth()) {
-                throw upload.refusal(
-                        row.line(),
-                        "A \"to\" date is left out of its span, so " + to + " would have no rate. Write "
-                                + to.plusDays(1) + ", or give last days in a column named through.");
-            }
-        } else {
-            throw upload.refusal(row.line(), "This row needs either a month, or from and to dates.");
-        }
-        if (from.getYear() < Limits.FIRST_YEAR || to.getYear() > Limits.LAST_YEAR) {
-            throw upload.refusal(row.line(), "Years run from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR + ".");
-        }
-        return List.of(from, to);
-    }
-
     /** The row with the percent sign taken off one cell. */
-    private static Row bare(Row row, int column) {
+    static Row bare(Row row, int column) {
         if (!row.cell(column).endsWith("%")) {
             return row;
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.exact.Words;
 import org.leafbill.formats.table.Header;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -64,7 +65,7 @@ public final class Figures {
         if (draft == null) {
             Change started = ScheduleDrafts.start(catalog, utility, serviceClass);
             draft = started.edition();
-            drafted = new Catalog(started.applyTo(catalog.shelf()));
+            drafted = catalog.of(started.applyTo(catalog.shelf()));
         }
         Figures work = new Figures(drafted, draft);
         int count = 0;
@@ -76,7 +77,7 @@ public final class Figures {
             return new Added(null, 0, figures.size(), List.of());
         }
         Change change = Drafts.save(drafted, draft, Map.of(draft.tariffFile(), work.lines.text()));
-        new Catalog(change.applyTo(drafted.shelf())).held(draft);
+        drafted.of(change.applyTo(drafted.shelf())).held(draft);
         List<String> newCodes = work.added.keySet().stream()
                 .filter(code -> !work.held.containsKey(code))
                 .toList();
@@ -85,12 +86,7 @@ public final class Figures {
 
     /** The class's newest draft, if it has one. */
     public static @Nullable Edition openDraft(Catalog catalog, String utility, String serviceClass) {
-        String folder = ServiceSchedule.folder(utility, serviceClass);
-        return catalog.editions().stream()
-                .filter(edition -> edition.folder().equals(folder))
-                .max(Comparator.naturalOrder())
-                .filter(catalog::isDraft)
-                .orElse(null);
+        return catalog.openDraft(ServiceSchedule.folder(utility, serviceClass));
     }
 
     private boolean add(Figure figure) {
@@ -102,6 +98,12 @@ public final class Figures {
         String code = charge != null
                 ? charge.code()
                 : earlier.isEmpty() ? figure.code() : earlier.get(0).code();
+        if (charge != null && !charge.keys().isEmpty()) {
+            return refuse(
+                    figure,
+                    "differs by " + Words.all(charge.keys().keySet())
+                            + ", which one figure cannot give. Edit the draft.");
+        }
         if (!figure.from().isBefore(figure.to()) || figure.source().isBlank()) {
             return refuse(figure, "needs a source, and a \"to\" date after its \"from\" date.");
         }

@@ -55,7 +55,7 @@ public record ImportedRates(String title, String source, Map<String, Object> rat
                 utility,
                 serviceClass,
                 "title: " + Flow.of(title) + "\nnotice: " + Flow.of(notice) + "\n" + Flow.rates(rates));
-        Catalog drafted = new Catalog(change.applyTo(catalog.shelf()));
+        Catalog drafted = catalog.of(change.applyTo(catalog.shelf()));
         drafted.held(change.edition());
         return Drafts.save(drafted, change.edition(), change.written());
     }
