@@ -578,6 +578,7 @@ components:
         month: {type: string, description: "One month, like 2027-01, in place of `from` and `to`."}
         to: {$ref: "#/components/schemas/Day"}
         months: {$ref: "#/components/schemas/Months"}
+        abolished: {type: boolean, default: false, description: True if nothing is charged from this entry's `to` date on.}
         source: {type: string, description: Where the rate came from.}
     RateInput:
       description: A figure, blocks, or `hourly` for the price series named by the code; or one such by time period.

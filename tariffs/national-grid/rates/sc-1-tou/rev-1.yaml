@@ -8,6 +8,7 @@ notice: >-
   adjustments; the surcharges for Value Stack costs, non-wires alternatives, reliability support, electric vehicles,
   storage, arrears, load management, energy efficiency, planning, undergrounding and other delivery costs; and sales
   tax. Rule 32's revenue tax is left out unless the request gives revenueTaxRate.
+citeSources: true
 sources:
   leaf-349-rev-26: PSC 220, leaf 349, revision 26, effective 2025-09-01.
   leaf-355-rev-22: PSC 220, leaf 355, revision 22, effective 2025-09-01.

@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 23b724e6c263520965b4c710c3bd7e7b7724ff5a9b5791ac0d367729dd959a08
+hash: ef2a2301dc5b715c6db30692714891883b1415c52cae40602d4b0c33b019ed4e
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: eadcf81625c20ca2347a5e7b5c1595a5ea58fc9ce5ecaf482b11b0b4c207305f
+seal: 6b69c67535ca782b67789384f5ba0048aa89a941a3c25842620738a55241ff18

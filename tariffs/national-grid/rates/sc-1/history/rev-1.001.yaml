@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: a9669c191643b44202fec68d03e029ac012b90f6c93e8cbf168c4e071e4076f4
+hash: 7eccba6c0afab7a5d75860427a629139ce511c8fba0807591c4b73be1b614021
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: e856c8e0a44370940ddd3b03980b6051dfff30bfed6886841beba403c6014887
+seal: 56217af027d6ed13003d5be32403881a7d1bd92804100fa15976072d0bc15117

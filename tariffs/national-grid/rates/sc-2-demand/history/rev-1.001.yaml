@@ -1,7 +1,7 @@
 # A sealed record. Any change to it is reported as tampering.
 event: published
 encoding: 1
-hash: 8a8daf91075c0d784a07a7c40857bdd360f9e6b8bd7f2dc509238f3f7141053e
+hash: 752a2d134725c4d07ceac6538f5812d79045d17d938965c56cef53b3eace6f70
 effective: 1970-01-01
 by: "Leafbill maintainers"
 at: 2026-12-25T00:00:00Z
@@ -9,4 +9,4 @@ reason: "Shipped with Leafbill."
 defaults: {}
 founding: true
 previous: ""
-seal: ea34c0291f4c3b42818cc73237b2d42dc934672f047164cbe9490431957d7095
+seal: e2f954926bf027478ce08690ffc690230eb9168249782a201cd7dba2a6e5038b

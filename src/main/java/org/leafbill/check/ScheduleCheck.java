@@ -92,7 +92,7 @@ final class ScheduleCheck {
             spans(charge).stream()
                     .filter(span -> span.value() != null)
                     .reduce((earlier, later) -> later)
-                    .filter(last -> last.to().getYear() < Limits.LAST_YEAR)
+                    .filter(last -> last.to().getYear() < Limits.LAST_YEAR && !charge.abolishedBy(last.to()))
                     .ifPresent(last -> ends.computeIfAbsent(last.to(), day -> new ArrayList<>())
                             .add(charge.code() + forWhom(charge.keys())));
         }
@@ -212,7 +212,7 @@ final class ScheduleCheck {
         List<Timeline.Span<Charge.Term>> spans = spans(charge);
         IntStream.range(1, spans.size() - 1)
                 .mapToObj(spans::get)
-                .filter(span -> span.value() == null)
+                .filter(span -> span.value() == null && !charge.abolishedBy(span.from()))
                 .findFirst()
                 .ifPresent(gap -> first.fault(
                         Spelling.quote(charge.code()) + forWhom(charge.keys()) + " has no rate from " + gap.from()

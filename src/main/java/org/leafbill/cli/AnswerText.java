@@ -3,6 +3,8 @@ package org.leafbill.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -114,6 +116,13 @@ final class AnswerText {
             rows.add(List.of("Paid to the customer", "", "", Words.dollars(bill.paidOut()), ""));
         }
         page.table("lrrrr", rows);
+        bill.lines().stream()
+                .filter(line -> line.source() != null)
+                .collect(Collectors.groupingBy(
+                        line -> String.valueOf(line.source()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Line::code, Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((source, codes) -> page.wrapped("  ", "Filed in " + source + ": " + Words.all(codes) + "."));
     }
 
     private static void movement(Bill bill, Page page) {

@@ -50,7 +50,16 @@ public record ServiceSchedule(
 
     static @Nullable ServiceSchedule read(Field root, Edition edition, String text, boolean draft) {
         if (!root.object(
-                "utility", "serviceClass", "revision", "title", "draft", "example", "notice", "sources", "rates")) {
+                "utility",
+                "serviceClass",
+                "revision",
+                "title",
+                "draft",
+                "example",
+                "notice",
+                "citeSources",
+                "sources",
+                "rates")) {
             return null;
         }
         String utility = root.get("utility").required().name();
@@ -63,7 +72,10 @@ public record ServiceSchedule(
                 .entries()
                 .values()
                 .forEach(source -> source.required().text());
-        RateSchedule rates = RatesReader.read(root.get("rates").required(), edition.tariffFile() + "#/rates");
+        RateSchedule rates = RatesReader.read(
+                root.get("rates").required(),
+                edition.tariffFile() + "#/rates",
+                root.get("citeSources").flagOr(false));
         if (utility == null || serviceClass == null || revision == null || title == null || rates == null) {
             return null;
         }

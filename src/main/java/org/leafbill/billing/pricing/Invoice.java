@@ -1,6 +1,7 @@
 package org.leafbill.billing.pricing;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -167,14 +168,14 @@ public final class Invoice {
 
     /** Adds a sum that the leaf itself charges. */
     public void addFee(String code, BigDecimal amount, Step step) {
-        lines.add(sum(code, amount, step));
+        lines.add(sum(code, amount, step, null));
         charges = charges.add(amount);
         creditable = creditable.add(amount);
     }
 
     public void addCredit(BigDecimal amount, Step step) {
         if (amount.signum() > 0) {
-            lines.add(sum("credit", amount.negate(), step));
+            lines.add(sum("credit", amount.negate(), step, null));
             credit = credit.add(amount);
         }
     }
@@ -262,7 +263,7 @@ public final class Invoice {
         BigDecimal shortfall = minimum.cents().subtract(charges);
         if (!pieces.isEmpty() && shortfall.signum() > 0) {
             Piece first = pieces.get(0);
-            lines.add(sum(first.charge().code(), shortfall, step));
+            lines.add(sum(first.charge().code(), shortfall, step, first.sourcesThrough(pieces.get(pieces.size() - 1))));
             count(first, shortfall);
         }
     }
@@ -287,14 +288,22 @@ public final class Invoice {
                 : Fraction.sum(parts.stream()
                         .map(part -> part.slot().piece().share().times(part.rate()))
                         .toList());
+        Charge charge = first.piece().charge();
+        LocalDate last = parts.get(parts.size() - 1).slot().piece().to();
+        boolean abolished = charge.abolishedBy(last) && last.isBefore(period.endDay());
         Piece whole = new Piece(
-                first.piece().charge(), first.piece().term(), period.firstDay(), period.endDay(), Fraction.ONE, true);
+                charge,
+                first.piece().term(),
+                period.firstDay(),
+                abolished ? last : period.endDay(),
+                Fraction.ONE,
+                !abolished);
         add(
                 new Slot(whole, first.timePeriod(), first.unit(), first.step()),
                 parts.get(0).block(),
                 quantity,
-                rate.rounded(8),
-                true,
+                abolished && parts.size() == 1 ? parts.get(0).rate() : rate.rounded(8),
+                !abolished || parts.size() > 1,
                 amount.cents());
     }
 
@@ -318,7 +327,9 @@ public final class Invoice {
                 averaged ? true : null,
                 amount,
                 slot.step().clause(),
-                slot.step().step()));
+                slot.step().step(),
+                null,
+                piece.sourcesThrough(piece)));
         count(piece, amount);
     }
 
@@ -336,9 +347,22 @@ public final class Invoice {
         }
     }
 
-    private static Line sum(String code, BigDecimal amount, Step step) {
+    private static Line sum(String code, BigDecimal amount, Step step, @Nullable String source) {
         return new Line(
-                code, null, null, null, null, BigDecimal.ONE, "bill", amount, null, amount, step.clause(), step.step());
+                code,
+                null,
+                null,
+                null,
+                null,
+                BigDecimal.ONE,
+                "bill",
+                amount,
+                null,
+                amount,
+                step.clause(),
+                step.step(),
+                null,
+                source);
     }
 
     private static List<Fraction> scaled(List<Fraction> figures, Fraction factor) {

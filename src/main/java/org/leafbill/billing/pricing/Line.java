@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param averaged true where each hour or some days had their own price, so that {@code rate} is their average
  * @param step the step of the explanation that made the line
  * @param name what a leaf calls the line, if one declares it
+ * @param source the leaf and revision that filed the rate, or each of them, if its schedule cites its sources
  */
 public record Line(
         String code,
@@ -25,7 +26,25 @@ public record Line(
         BigDecimal amount,
         String clause,
         int step,
-        @Nullable String name) {
+        @Nullable String name,
+        @Nullable String source) {
+    public Line(
+            String code,
+            @Nullable String timePeriod,
+            @Nullable Integer block,
+            @Nullable LocalDate from,
+            @Nullable LocalDate to,
+            BigDecimal quantity,
+            String unit,
+            BigDecimal rate,
+            @Nullable Boolean averaged,
+            BigDecimal amount,
+            String clause,
+            int step,
+            @Nullable String name) {
+        this(code, timePeriod, block, from, to, quantity, unit, rate, averaged, amount, clause, step, name, null);
+    }
+
     public Line(
             String code,
             @Nullable String timePeriod,

@@ -137,6 +137,9 @@ public final class PeriodRates {
         List<Piece> pieces = new ArrayList<>(spans.size());
         for (Timeline.Span<Charge.Term> span : spans) {
             Charge.Term term = span.value();
+            if (term == null && charge.abolishedBy(span.from())) {
+                continue;
+            }
             if (term == null) {
                 faults.add(
                         charge.pointer(),

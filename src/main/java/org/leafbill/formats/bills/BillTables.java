@@ -3,6 +3,7 @@ package org.leafbill.formats.bills;
 import static org.leafbill.formats.table.Table.row;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,9 +39,11 @@ final class BillTables {
                         BillWords.rates(bill),
                         BillWords.readings(bill),
                         bill.rulesHash()))));
+        boolean cited =
+                bills.bills().stream().flatMap(bill -> bill.lines().stream()).anyMatch(line -> line.source() != null);
         tables.add(table(
                 "Lines",
-                "Code,Charge,Quantity,Unit,Rate,Rate is an average,Amount $,Clause,Step",
+                "Code,Charge,Quantity,Unit,Rate,Rate is an average,Amount $,Clause,Step" + (cited ? ",Source" : ""),
                 bills,
                 bill -> bill.lines().stream()
                         .map(line -> row(
@@ -52,7 +55,8 @@ final class BillTables {
                                 line.averaged() == null ? null : "yes",
                                 line.amount(),
                                 line.clause(),
-                                line.step()))));
+                                line.step(),
+                                cited ? Collections.singletonList(line.source()) : List.of()))));
         tables.add(table(
                 "Credit",
                 "Balance," + String.join(",", moves),

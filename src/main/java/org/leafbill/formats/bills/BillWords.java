@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.billing.credit.Pocket;
@@ -52,7 +53,17 @@ public final class BillWords {
             "DRAFT STATEMENT");
 
     /** A line as a bill prints it. A lump sum has no quantity or rate. */
-    public record Printed(String label, String quantity, String rate, String amount, int step) {}
+    public record Printed(
+            String label,
+            String quantity,
+            String rate,
+            String amount,
+            int step,
+            @Nullable String source) {
+        public Printed(String label, String quantity, String rate, String amount, int step) {
+            this(label, quantity, rate, amount, step, null);
+        }
+    }
 
     private BillWords() {}
 
@@ -63,7 +74,8 @@ public final class BillWords {
                 lump ? "" : Words.number(line.quantity()) + " " + line.unit(),
                 lump ? "" : (line.averaged() == null ? "" : "avg ") + Words.dollars(line.rate()),
                 Words.dollars(line.amount()),
-                line.step());
+                line.step(),
+                line.source());
     }
 
     /** One of a balance's {@link #moves}. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
@@ -45,20 +46,28 @@ final class ChargesReader {
         "to",
         "month",
         "months",
+        "abolished",
         "source"
     };
+    private static final Pattern LEAF_SOURCE = Pattern.compile("^leaf-(.+)-rev-(\\d+)$");
 
     private final @Nullable TimeOfUse timePeriods;
     private final @Nullable TimeOfUse demandPeriods;
     private final boolean hourlyAllowed;
     private final String pointer;
+    private final boolean cited;
 
     ChargesReader(
-            @Nullable TimeOfUse timePeriods, @Nullable TimeOfUse demandPeriods, boolean hourlyAllowed, String pointer) {
+            @Nullable TimeOfUse timePeriods,
+            @Nullable TimeOfUse demandPeriods,
+            boolean hourlyAllowed,
+            String pointer,
+            boolean cited) {
         this.timePeriods = timePeriods;
         this.demandPeriods = demandPeriods;
         this.hourlyAllowed = hourlyAllowed;
         this.pointer = pointer;
+        this.cited = cited;
     }
 
     /** The charges in the order given. One with a fault is left out, so that the rest can still be tried. */
@@ -148,10 +157,25 @@ final class ChargesReader {
         }
         List<Price> prices = prices(item.get(basis.field()), basis);
         String usual = SUPPLY_CODES.contains(code) ? "supply" : "delivery";
+        if (item.get("abolished").flagOr(false)) {
+            LocalDate end = item.get("to").date();
+            if (!item.get("to").present()) {
+                item.get("abolished")
+                        .fault("Give this entry a \"to\" date: the day on which the charge was abolished.");
+            }
+            charges.put(code + keys, new Charge(code, basis, charge.terms(), charge.pointer(), keys, end));
+        }
         return place(
                 item,
                 charge,
-                prices == null ? null : new Charge.Term(kind == null ? usual : kind, creditable, prices, compounds));
+                prices == null
+                        ? null
+                        : new Charge.Term(kind == null ? usual : kind, creditable, prices, compounds, citation(item)));
+    }
+
+    private @Nullable String citation(Field item) {
+        String source = cited ? item.get("source").text() : null;
+        return source == null ? null : LEAF_SOURCE.matcher(source).replaceFirst("Leaf $1, revision $2");
     }
 
     private static boolean place(Field item, Charge charge, Charge.@Nullable Term term) {

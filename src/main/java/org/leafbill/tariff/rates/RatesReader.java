@@ -16,6 +16,11 @@ public final class RatesReader {
 
     /** The same for rates kept outside the request; faults met while billing will point under {@code pointer}. */
     public static @Nullable RateSchedule read(Field rates, String pointer) {
+        return read(rates, pointer, false);
+    }
+
+    /** With {@code cited}, each charge keeps its figures' sources, for a bill's lines to cite. */
+    public static @Nullable RateSchedule read(Field rates, String pointer, boolean cited) {
         if (!rates.object(
                 "pricing",
                 "charges",
@@ -33,7 +38,8 @@ public final class RatesReader {
         TimeOfUse energy = calendars.read(rates.get("timePeriods"), TimeOfUse.NONE, pointer + "/timePeriods");
         TimeOfUse demand =
                 energy == null ? null : calendars.read(rates.get("demandPeriods"), energy, pointer + "/demandPeriods");
-        ChargesReader reader = new ChargesReader(energy, demand, !RateSchedule.NON_HOURLY.equals(pricing), pointer);
+        ChargesReader reader =
+                new ChargesReader(energy, demand, !RateSchedule.NON_HOURLY.equals(pricing), pointer, cited);
         List<Charge> charges = reader.charges(rates.get("charges"));
         int before = rates.faults().count();
         Charge avoidedCost = reader.avoidedCost(rates.get("avoidedCost"));
