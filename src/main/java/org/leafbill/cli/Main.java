@@ -40,6 +40,7 @@ import picocli.CommandLine.Command;
             StatementsCommand.class,
             ImportRatesCommand.class,
             ShowCommand.class,
+            FilingsCommand.class,
             AttachCommand.class,
             DraftCommand.class,
             CheckCommand.class,

@@ -25,9 +25,13 @@ record Lexeme(
         int line,
         boolean opensLine,
         @Nullable BigDecimal value) {
-    private static final String DIGITS = "(?:\\d{1,3}(?:,\\d{3}){1,4}(?!\\d)|\\d{1,15})(?:\\.\\d{1,15})?|\\.\\d{1,15}";
+    /** A comma that is one place out, as in 1,1455.10, is read past. "$17,33" could mean anything, and is no figure. */
+    private static final String DIGITS =
+            "(?:\\d{1,3}(?:,\\d{3,4}){1,4}(?!\\d)|\\d{1,15})(?:\\.\\d{1,15})?|\\.\\d{1,15}";
+
     private static final String AMOUNT = "\\s{0,9}(?:" + DIGITS + ")";
     private static final Pattern ANY = Pattern.compile("(?<date>" + PrintedDates.FORM + ")"
+            + "|\\$\\s{0,9}\\d{1,9},\\d{1,2}(?!\\d)"
             + "|(?<money>\\(\\s?\\$" + AMOUNT + "\\s?\\)|\\$\\s{0,9}\\(" + AMOUNT + "\\)"
             + "|(?:(?<![^\\s(])[-\u2212])?\\$[-\u2212]?" + AMOUNT + ")"
             + "|\\d{1,9}(?:\\.\\d{1,9}){2,9}|\\d\\d-[A-Z]-\\d{4}"

@@ -93,6 +93,13 @@ class RedlineTest {
     }
 
     @Test
+    void aMisprintedAmountIsNeverReadInPart() {
+        assertThat(PrintedFigure.in("Meter $1,2345.60 and wires $17,33"))
+                .extracting(figure -> figure.printed() + " " + figure.value())
+                .containsExactly("$1,2345.60 12345.60");
+    }
+
+    @Test
     void thePiecesAlwaysGiveBothTexts() {
         Random random = new Random(14);
         List<String> words = List.of("fee", "Rule", "host", "$4.10", "$7", "kW", ";", "\nMeter", "pays");

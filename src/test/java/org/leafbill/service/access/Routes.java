@@ -69,6 +69,8 @@ final class Routes {
                         "POST /bill/download",
                         "GET /assess",
                         "POST /assess",
+                        "GET /filings",
+                        "POST /filings",
                         "GET /audit",
                         "POST /audit",
                         "POST /accounts",
