@@ -25,6 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Xlsx;
+import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.portfolio.Scratch;
@@ -36,6 +37,7 @@ import org.leafbill.service.Jobs;
 import org.leafbill.service.access.Access;
 import org.leafbill.service.access.Role;
 import org.leafbill.study.Batch;
+import org.leafbill.study.BatchFormat;
 import org.leafbill.study.Impact;
 
 /** The routes that bill a portfolio in the background: as it is, or under two revisions. */
@@ -44,14 +46,15 @@ import org.leafbill.study.Impact;
 @Tag(name = "Jobs", description = "Start one, ask for its progress, and fetch its result.")
 public class JobsResource {
     private static final String LINES = "application/x-ndjson";
-    private static final String PORTFOLIO = "JSON Lines: one bill request on each line, up to 1 GiB in all.";
+    static final String PORTFOLIO = "JSON Lines, with one bill request on each line, up to 1 GiB in all; or a CSV or "
+            + "XLSX file of account-months, with ?date-order= and ?decimal-mark= if it needs them.";
     private static final String STARTED = "The job, with its Location.";
 
     private final Engine engine;
     private final Jobs jobs;
 
     /** A finished batch. */
-    private record Billed(Batch.Summary summary, Scratch lines) implements Closeable {
+    private record Billed(Batch.Summary summary, BatchFormat format, Scratch lines) implements Closeable {
         @Override
         public void close() throws IOException {
             lines.close();
@@ -69,7 +72,9 @@ public class JobsResource {
     @POST
     @Path("/batches")
     @Access(Role.BILL)
-    @Operation(summary = "Start billing a portfolio", description = "Add ?explanations=false to leave those out.")
+    @Operation(
+            summary = "Start billing a portfolio",
+            description = "Add ?explanations=false to leave those out, or ?format=csv or xlsx for a spreadsheet.")
     @RequestBody(
             description = PORTFOLIO,
             content = @Content(mediaType = LINES, schema = @Schema(type = SchemaType.STRING)))
@@ -78,13 +83,24 @@ public class JobsResource {
             description = STARTED,
             content = @Content(schema = @Schema(implementation = Job.Status.class)))
     public Response startBatch(@Context UriInfo uri, InputStream body) {
-        Field query = Bodies.query(uri, new Faults(), "explanations");
+        Field query = Bodies.query(uri, new Faults(), "explanations", "format", "date-order", "decimal-mark");
+        BatchFormat format = BatchFormat.of("." + query.get("format").oneOf("jsonl", "csv", "xlsx"));
+        ReadOptions reading = RevisionStudiesResource.reading(query);
         boolean explain = query.get("explanations").flagOr(true);
         query.faults().refuseIfAny();
         return started(uri, jobs.start(Billed.class, body, (calculator, portfolio, progress) -> {
             Scratch lines = new Scratch();
             try {
-                return new Billed(Batch.run(calculator, portfolio, explain, lines.out(), progress), lines);
+                return new Billed(
+                        Batch.run(
+                                calculator,
+                                portfolio.readAs(portfolio.name(), reading),
+                                format,
+                                explain,
+                                lines.out(),
+                                progress),
+                        format,
+                        lines);
             } catch (IOException | RuntimeException stopped) {
                 lines.close();
                 throw stopped;
@@ -105,14 +121,17 @@ public class JobsResource {
 
     @GET
     @Path("/batches/{id}/result")
-    @Produces(LINES)
+    @Produces({LINES, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
     @Access(Role.BILL)
     @Operation(
             summary = "Fetch a batch's bills",
             description = "One line for each request. It is 409 until the job is done.")
     public Response bills(@PathParam("id") String id) {
         Billed billed = jobs.find(Billed.class, id).result();
-        return Downloads.file("bills.jsonl", LINES, out -> billed.lines().in().transferTo(out));
+        return Downloads.file(
+                "bills." + billed.format().ending(),
+                billed.format().mediaType(),
+                out -> billed.lines().in().transferTo(out));
     }
 
     @DELETE
@@ -137,8 +156,18 @@ public class JobsResource {
             description = STARTED,
             content = @Content(schema = @Schema(implementation = Job.Status.class)))
     public Response startImpact(@Context UriInfo uri, InputStream body) {
-        Field query =
-                Bodies.query(uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "top");
+        Field query = Bodies.query(
+                uri,
+                new Faults(),
+                "utility",
+                "leaf",
+                "from",
+                "to",
+                "fromUtility",
+                "fromLeaf",
+                "top",
+                "date-order",
+                "decimal-mark");
         return started(uri, jobs.start(Impact.class, body, RevisionStudiesResource.study(query, engine)));
     }
 

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
@@ -21,8 +22,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.leafbill.formats.request.FileOptions;
 import org.leafbill.formats.table.Csv;
 import org.leafbill.formats.table.Xlsx;
+import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.revise.Diff;
@@ -132,7 +135,7 @@ public class RevisionStudiesResource {
             description = "How many of the largest movers to list. Default: 10.",
             schema = @Schema(type = SchemaType.INTEGER))
     @RequestBody(
-            description = "JSON Lines: one bill request on each line, up to 1 GiB in all.",
+            description = JobsResource.PORTFOLIO,
             content = @Content(mediaType = "application/x-ndjson", schema = @Schema(type = SchemaType.STRING)))
     @APIResponse(
             responseCode = "200",
@@ -144,7 +147,18 @@ public class RevisionStudiesResource {
             })
     public Response impact(@Context UriInfo uri, InputStream body) {
         Field query = Bodies.query(
-                uri, new Faults(), "utility", "leaf", "from", "to", "fromUtility", "fromLeaf", "format", "top");
+                uri,
+                new Faults(),
+                "utility",
+                "leaf",
+                "from",
+                "to",
+                "fromUtility",
+                "fromLeaf",
+                "format",
+                "top",
+                "date-order",
+                "decimal-mark");
         String ending = ending(query);
         ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
         Job<Impact> job = jobs.start(Impact.class, body, study(query, engine));
@@ -168,12 +182,23 @@ public class RevisionStudiesResource {
         return Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
     }
 
+    /** How a query says to read a spreadsheet's dates and decimals. */
+    static ReadOptions reading(Field query) {
+        return FileOptions.of(Map.of(
+                        "date-order", Objects.toString(query.get("date-order").oneOf("mdy", "dmy"), ""),
+                        "decimal-mark",
+                                Objects.toString(query.get("decimal-mark").oneOf("point", "comma"), "")))
+                .read();
+    }
+
     /** The study that a query asks for, or a refusal with the query's faults. */
     static Job.Work<Impact> study(Field query, Engine engine) {
         int top = Objects.requireNonNullElse(
                 query.get("top").whole(1, ImpactStudy.MOST_MOVERS), ImpactStudy.USUAL_MOVERS);
+        ReadOptions reading = reading(query);
         RevisionPair pair = pair(query, engine.calculator().catalog());
-        return (calculator, portfolio, progress) -> ImpactStudy.run(calculator, pair, portfolio, top, progress);
+        return (calculator, portfolio, progress) ->
+                ImpactStudy.run(calculator, pair, portfolio.readAs(portfolio.name(), reading), top, progress);
     }
 
     private static RevisionPair pair(Field query, Catalog catalog) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.exact.Words;
 import org.leafbill.study.Batch;
+import org.leafbill.study.BatchFormat;
 import org.leafbill.study.BatchLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,14 +16,18 @@ import picocli.CommandLine.Option;
 /** {@code leafbill batch}. */
 @Command(
         name = "batch",
-        header = "Bill a portfolio on all cores, with one line of JSON for each request, in order.",
+        header = "Bill a portfolio on all cores, from JSON Lines or a spreadsheet of account-months.",
         description = "A line that cannot be billed gets an error record, the rest go on, and the exit code is 1. "
                 + "The output appears only when it is complete.")
 final class BatchCommand implements Callable<Integer> {
     @Mixin
     private PortfolioOption portfolio;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The JSON Lines file to write.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write: a spreadsheet if it ends in .csv or .xlsx, or else JSON Lines.")
     private Path out;
 
     @Option(
@@ -42,8 +47,8 @@ final class BatchCommand implements Callable<Integer> {
         Calculator calculator = home.calculator();
         Batch.Summary summary;
         try (WholeFile file = new WholeFile(out)) {
-            summary = portfolio.run(
-                    (lines, progress) -> Batch.run(calculator, lines, !unexplained, file.stream(), progress));
+            summary = portfolio.run((lines, progress) -> Batch.run(
+                    calculator, lines, BatchFormat.of(out.toString()), !unexplained, file.stream(), progress));
             file.commit();
         }
         output.print(summary, this::print);

@@ -7,8 +7,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.formats.request.FileOptions;
+import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Shared;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +25,10 @@ final class PortfolioOption {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Parameters(paramLabel = "PORTFOLIO", description = "JSON Lines, one bill request a line; - for standard input.")
+    @Parameters(
+            paramLabel = "PORTFOLIO",
+            description = "JSON Lines, one bill request a line, or a CSV or XLSX file with a row for each account and "
+                    + "period; - for standard input.")
     private Path file;
 
     @Option(
@@ -34,6 +40,12 @@ final class PortfolioOption {
 
     @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
     private boolean progress;
+
+    @Option(names = "--date-order", paramLabel = "mdy|dmy", description = "How to read a date such as 03/04/2018.")
+    private String dateOrder = "";
+
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read a number such as 1,250.")
+    private String decimalMark = "";
 
     /** What a command does with the portfolio. */
     interface Work<T> {
@@ -51,13 +63,18 @@ final class PortfolioOption {
 
     <T> T run(Work<T> work) throws IOException {
         Shared fields = shared == null ? Shared.NOTHING : Inputs.withRequest(shared, Shared::of);
+        ReadOptions reading = FileOptions.of(Map.of("date-order", dateOrder, "decimal-mark", decimalMark))
+                .read();
         boolean piped = file.toString().equals("-");
         PrintWriter err = progress || ProgressBar.onTerminal()
                 ? command.commandLine().getErr()
                 : new PrintWriter(Writer.nullWriter());
         try (InputStream bytes = piped ? System.in : Inputs.open(file);
                 ProgressBar bar = new ProgressBar(err, piped ? 0 : Files.size(file))) {
-            return work.run(new Portfolio(bytes, fields, Portfolio.allCores()), bar);
+            return work.run(
+                    new Portfolio(bytes, fields, Portfolio.allCores())
+                            .readAs(piped ? "standard input" : file.toString(), reading),
+                    bar);
         }
     }
 }

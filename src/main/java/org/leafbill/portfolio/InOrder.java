@@ -9,31 +9,39 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works on lines in parallel and hands the results over in input order, holding only a few lines at a time. */
 final class InOrder {
     private static final int LINES_PER_THREAD = 8;
     private static final long MOST_BYTES = 16L << 20;
 
-    /** Takes each result, on the calling thread. Throwing stops the run. */
-    interface Sink<R> {
-        void accept(JsonLines.Entry line, R result) throws IOException;
+    /** A request, about how many bytes it takes, and how many bytes of the input are done once it is. */
+    record Item(Portfolio.Request request, int size, long offset) {}
+
+    /** Gives each item in turn, and then null. */
+    interface Source {
+        @Nullable
+        Item next() throws IOException;
     }
 
-    private record Pending<R>(JsonLines.Entry line, Future<R> result) {}
+    /** Takes each result, on the calling thread. Throwing stops the run. */
+    interface Sink<R> {
+        void accept(Item line, R result) throws IOException;
+    }
+
+    private record Pending<R>(Item line, Future<R> result) {}
 
     private InOrder() {}
 
-    /** Works on {@code first} and the lines after it. Whatever {@code work} throws ends the run. */
-    static <R> void run(
-            JsonLines.Entry first, JsonLines lines, int threads, Function<JsonLines.Entry, R> work, Sink<R> sink)
-            throws IOException {
+    /** Works on every line. Whatever {@code work} throws ends the run. */
+    static <R> void run(Source lines, int threads, Function<Item, R> work, Sink<R> sink) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(threads, InOrder::worker);
         Deque<Pending<R>> window = new ArrayDeque<>();
         long held = 0;
         try {
-            for (JsonLines.Entry next = first; next != null; next = lines.next()) {
-                JsonLines.Entry line = next;
+            for (Item next = lines.next(); next != null; next = lines.next()) {
+                Item line = next;
                 held += line.size();
                 while (!window.isEmpty() && (window.size() >= threads * LINES_PER_THREAD || held > MOST_BYTES)) {
                     held -= deliver(window.remove(), sink);
@@ -66,7 +74,8 @@ final class InOrder {
             if (failed.getCause() instanceof RuntimeException cause) {
                 throw cause;
             }
-            throw new IllegalStateException("Line " + pending.line().number() + " could not be worked on.", failed);
+            throw new IllegalStateException(
+                    "Line " + pending.line().request().line() + " could not be worked on.", failed);
         }
     }
 }

@@ -7,11 +7,15 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
+import org.leafbill.formats.table.Csv;
+import org.leafbill.formats.table.Xlsx;
 import org.leafbill.portfolio.Portfolio;
+import org.leafbill.portfolio.Spool;
 
 /** Bills a portfolio, writing one line for each request. Its memory does not grow with the portfolio. */
 public final class Batch {
@@ -47,26 +51,71 @@ public final class Batch {
             throws IOException {
         Batch batch = new Batch();
         portfolio.run(
+                calculator.catalog(),
                 request -> work(BatchLine.of(request, calculator), explain),
                 worked -> {
                     worked.text().accept(out);
                     batch.add(worked.totals());
                 },
                 progress);
-        return new Summary(
-                batch.requests, batch.refused, batch.bills, batch.amountDue, batch.paidOut, batch.firstRefused);
+        return batch.summary();
     }
 
-    private static Worked work(BatchLine line, boolean explain) {
+    /** The same in any format. A spreadsheet has a row for each bill and each fault, and no explanations. */
+    public static Summary run(
+            Calculator calculator,
+            Portfolio portfolio,
+            BatchFormat format,
+            boolean explain,
+            OutputStream out,
+            LongConsumer progress)
+            throws IOException {
+        if (format == BatchFormat.JSONL) {
+            return run(calculator, portfolio, explain, out, progress);
+        }
+        Batch batch = new Batch();
+        try (Spool<BatchRow> rows = new Spool<>(BatchRow.class)) {
+            portfolio.run(
+                    calculator.catalog(),
+                    request -> {
+                        BatchLine line = BatchLine.of(request, calculator);
+                        return Map.entry(totals(line), BatchRow.of(line));
+                    },
+                    worked -> {
+                        batch.add(worked.getKey());
+                        for (BatchRow row : worked.getValue()) {
+                            rows.append(row);
+                        }
+                    },
+                    progress);
+            if (format == BatchFormat.CSV) {
+                Csv.write(List.of(BatchRow.table(rows)), out);
+            } else {
+                Xlsx.write(List.of(BatchRow.table(rows)), out);
+            }
+        }
+        return batch.summary();
+    }
+
+    private Summary summary() {
+        return new Summary(requests, refused, bills, amountDue, paidOut, firstRefused);
+    }
+
+    private static Summary totals(BatchLine line) {
         Bills bills = new Bills(Objects.requireNonNullElse(line.bills(), List.of()));
         int count = bills.bills().size();
-        Summary totals = new Summary(
+        return new Summary(
                 1,
                 count == 0 ? 1 : 0,
                 count,
                 bills.amountDue(),
                 bills.paidOut(),
                 count == 0 ? List.of(line) : List.of());
+    }
+
+    private static Worked work(BatchLine line, boolean explain) {
+        Summary totals = totals(line);
+        int count = (int) totals.bills();
         if (count > MOST_BILLS_AS_TEXT) {
             return new Worked(totals, out -> line.write(out, explain));
         }

@@ -20,7 +20,7 @@ import org.leafbill.portfolio.Portfolio;
 /**
  * What one line of a portfolio comes to: its bills, or else why it has none.
  *
- * @param account given with the errors, if the request names one
+ * @param account given with the errors, if the request names one, and always for a spreadsheet's account
  */
 public record BatchLine(
         long line,
@@ -37,23 +37,16 @@ public record BatchLine(
     private interface Unexplained {}
 
     public static BatchLine of(Portfolio.Request request, Calculator calculator) {
-        String account = null;
+        String account = request.account();
         try {
             Node document = request.document().get();
             account =
                     Field.root(document, new Faults()).get("account").get("id").name();
-            return new BatchLine(request.line(), calculator.bill(document).bills(), null, null);
+            return new BatchLine(request.line(), calculator.bill(document).bills(), request.account(), null);
         } catch (Refusal refusal) {
-            return new BatchLine(request.line(), null, account, ofOneLine(refusal.faults()));
+            List<Fault> errors = request.placed(refusal.faults());
+            return new BatchLine(request.lineOf(errors), null, account, errors);
         }
-    }
-
-    /** The faults of a request that is all on one line. One keeps its own line only if that is in a rule file. */
-    static List<Fault> ofOneLine(List<Fault> faults) {
-        return faults.stream()
-                .map(fault -> fault.file() == null ? new Fault(fault.pointer(), fault.detail()) : fault)
-                .distinct()
-                .toList();
     }
 
     /** Writes it as one line of JSON, and leaves the stream open. */

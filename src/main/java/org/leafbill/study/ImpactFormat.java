@@ -109,8 +109,8 @@ public enum ImpactFormat {
                                 bill.line(),
                                 bill.account(),
                                 bill.serviceClass(),
-                                bill.from(),
-                                bill.to(),
+                                BatchRow.bound(bill.from()),
+                                BatchRow.bound(bill.to()),
                                 bill.amountDueFrom(),
                                 bill.amountDueTo(),
                                 bill.amountDueChange(),
@@ -174,7 +174,7 @@ public enum ImpactFormat {
                 : row(
                         parting.clause(),
                         parting.account(),
-                        parting.periodTo(),
+                        BatchRow.bound(parting.periodTo()),
                         said(parting.from()),
                         said(parting.to()));
     }

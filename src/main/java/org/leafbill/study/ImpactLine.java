@@ -43,7 +43,7 @@ public record ImpactLine(
         try {
             document = line.document().get();
         } catch (Refusal unreadable) {
-            return refused(line, null, Impact.NotCompared.BOTH, unreadable.faults());
+            return refused(line, line.account(), Impact.NotCompared.BOTH, unreadable.faults());
         }
         Field request = Field.root(document, new Faults());
         Field account = request.get("account");
@@ -79,9 +79,9 @@ public record ImpactLine(
 
     private static ImpactLine refused(
             Portfolio.Request line, @Nullable String account, String under, List<Fault> faults) {
-        List<Fault> errors = BatchLine.ofOneLine(faults);
+        List<Fault> errors = line.placed(faults);
         return new ImpactLine(
-                List.of(), List.of(), List.of(), new Impact.NotCompared(line.line(), account, under, errors));
+                List.of(), List.of(), List.of(), new Impact.NotCompared(line.lineOf(errors), account, under, errors));
     }
 
     private static ImpactLine compared(long line, Field request, Bills from, Bills to) {

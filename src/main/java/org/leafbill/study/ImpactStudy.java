@@ -65,7 +65,8 @@ public final class ImpactStudy {
         Stream.of(pair.from(), pair.to()).forEach(calculator.rulebooks()::of);
         ImpactStudy study = new ImpactStudy(top);
         try {
-            portfolio.run(request -> ImpactLine.of(request, calculator, pair), study::add, progress);
+            portfolio.run(
+                    calculator.catalog(), request -> ImpactLine.of(request, calculator, pair), study::add, progress);
             return study.result(calculator.catalog(), pair);
         } catch (IOException | RuntimeException failed) {
             study.accounts.close();

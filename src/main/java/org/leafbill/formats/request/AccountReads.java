@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafbill.input.Fault;
@@ -29,8 +30,8 @@ public final class AccountReads {
     private final Map<String, Node.Fields> accountFields = new HashMap<>();
     private final List<String> ids;
 
-    AccountReads(AccountRows sheet) {
-        sheet.forEach(row ->
+    AccountReads(Consumer<Consumer<AccountRow>> forEachRow) {
+        forEachRow.accept(row ->
                 sound.computeIfAbsent(row.account(), id -> new ArrayList<>()).add(row));
         sound.forEach(this::check);
         sound.keySet().removeAll(refused.keySet());

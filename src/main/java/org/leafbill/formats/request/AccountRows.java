@@ -1,5 +1,6 @@
 package org.leafbill.formats.request;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,11 @@ public final class AccountRows {
     private final List<String> periodInputs;
     private final List<String> accountInputs;
     private final AccountCells cells;
+    private final List<AccountColumns> headings = new ArrayList<>();
     private int count;
+
+    /** A row as it was written, fit to be put aside and sorted. {@code headings} says which it stands under. */
+    public record Unread(String account, int headings, Row row) {}
 
     private AccountRows(
             Upload upload, ReadOptions options, Collection<String> periodInputs, Collection<String> accountInputs) {
@@ -78,7 +83,26 @@ public final class AccountRows {
         if (count > mostRows) {
             throw Refusal.tooLarge("", "rows of reads", mostRows).inFile(upload.name());
         }
-        return new AccountReads(this);
+        return new AccountReads(this::forEach);
+    }
+
+    /** Gives each row in the file's order, with only its account read. */
+    public void forEachUnread(Consumer<Unread> each) {
+        Map<AccountColumns, Integer> places = new HashMap<>();
+        walk((row, columns) -> each.accept(new Unread(
+                AccountCells.unmarked(row.cell(
+                        columns.of(AccountColumns.Content.ACCOUNT).get(0).index())),
+                places.computeIfAbsent(columns, added -> {
+                    headings.add(added);
+                    return headings.size() - 1;
+                }),
+                row)));
+    }
+
+    /** Gathers some of the rows that {@link #forEachUnread} gave. */
+    public AccountReads gather(List<Unread> rows) {
+        return new AccountReads(each -> rows.forEach(
+                unread -> each.accept(new AccountRow(upload, unread.row(), headings.get(unread.headings()), cells))));
     }
 
     /** Each row goes by the last headings above it on its own sheet. Says whether there were any headings. */

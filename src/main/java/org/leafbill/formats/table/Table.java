@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Rows under named columns.
  *
  * @param name fit for a sheet: up to 25 characters, without punctuation
- * @param rows read once, as they are written; a cell is a BigDecimal, a whole number, text, or null for none
+ * @param rows read once, as they are written; a cell is a BigDecimal, a whole number, a LocalDate, text, or null for none
  */
 public record Table(String name, List<String> columns, Iterable<List<@Nullable Object>> rows) {
     /** A table with a row for each item, made only as it is written. */

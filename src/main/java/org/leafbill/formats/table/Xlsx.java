@@ -3,8 +3,13 @@ package org.leafbill.formats.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +24,7 @@ public final class Xlsx {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_HELD = 500;
     private static final int LEAST_WIDTH = 16;
+    private static final int MOST_WIDTH = 70;
 
     private Xlsx() {}
 
@@ -37,13 +43,17 @@ public final class Xlsx {
     private static void fill(Worksheet sheet, List<String> columns, Iterator<List<@Nullable Object>> rows)
             throws IOException {
         sheet.freezePane(0, 1);
+        Deque<List<@Nullable Object>> first = new ArrayDeque<>();
+        while (first.size() < ROWS_HELD && rows.hasNext()) {
+            first.add(rows.next());
+        }
         for (int column = 0; column < columns.size(); column++) {
-            sheet.width(column, Math.max(LEAST_WIDTH, columns.get(column).length() + 2));
+            sheet.width(column, width(columns.get(column), first, column));
             sheet.inlineString(0, column, columns.get(column));
             sheet.style(0, column).bold().set();
         }
-        for (int row = 1; row < Worksheet.MAX_ROWS && rows.hasNext(); row++) {
-            List<@Nullable Object> cells = rows.next();
+        for (int row = 1; row < Worksheet.MAX_ROWS && (!first.isEmpty() || rows.hasNext()); row++) {
+            List<@Nullable Object> cells = first.isEmpty() ? rows.next() : first.remove();
             for (int column = 0; column < cells.size(); column++) {
                 put(sheet, row, column, cells.get(column));
             }
@@ -52,6 +62,16 @@ public final class Xlsx {
             }
         }
         sheet.finish();
+    }
+
+    /** Wide enough for the heading and, within reason, the first rows. */
+    private static int width(String heading, Collection<List<@Nullable Object>> rows, int column) {
+        int widest = rows.stream()
+                .filter(row -> column < row.size())
+                .mapToInt(row -> Objects.toString(row.get(column), "").length())
+                .max()
+                .orElse(0);
+        return Math.max(LEAST_WIDTH, Math.max(heading.length(), Math.min(MOST_WIDTH, widest)) + 2);
     }
 
     private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
@@ -67,6 +87,9 @@ public final class Xlsx {
                         .format("#,##0." + "0".repeat(number.scale()))
                         .set();
             }
+        } else if (cell instanceof LocalDate date) {
+            sheet.value(row, column, date);
+            sheet.style(row, column).format("yyyy-mm-dd").set();
         } else if (cell != null) {
             String text = cell.toString();
             sheet.inlineString(
