@@ -30,6 +30,7 @@ import org.leafbill.check.Checker;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
+import org.leafbill.revise.Publication;
 import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
@@ -41,7 +42,6 @@ import org.leafbill.service.access.Role;
 import org.leafbill.store.DraftFiles;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Edition;
-import org.leafbill.tariff.RevisionSummary;
 
 /** The routes that take a revision from draft to published. */
 @Path("/v1/drafts")
@@ -109,7 +109,7 @@ public class DraftsResource {
             description = "The draft, with its Location and ETag.",
             content = @Content(schema = @Schema(implementation = DraftText.class)))
     public RestResponse<DraftText> start(@Context HttpHeaders headers, InputStream body) {
-        DraftFiles draft = revisions.start(RevisionBodies.wanted(Bodies.document(headers, body)), caller.name());
+        DraftFiles draft = revisions.start(RevisionBodies.wanted(Bodies.document(headers, body)), caller.person());
         return answer(RestResponse.Status.CREATED, draft)
                 .header(
                         HttpHeaders.LOCATION,
@@ -140,7 +140,7 @@ public class DraftsResource {
             InputStream body) {
         String tag = RevisionBodies.tag(ifMatch);
         Map<String, String> files = RevisionBodies.files(Bodies.document(headers, body));
-        return answer(RestResponse.Status.OK, revisions.save(path.in(revisions), tag, files, caller.name()))
+        return answer(RestResponse.Status.OK, revisions.save(path.in(revisions), tag, files, caller.person()))
                 .build();
     }
 
@@ -150,7 +150,7 @@ public class DraftsResource {
     @Operation(summary = "Discard a draft", description = "It needs If-Match; a stale one gets 409.")
     public void discard(@BeanParam RevisionPath path, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
         String tag = RevisionBodies.tag(ifMatch);
-        revisions.discard(path.in(revisions), tag);
+        revisions.discard(path.in(revisions), tag, caller.person());
     }
 
     @GET
@@ -184,7 +184,8 @@ public class DraftsResource {
             @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
             InputStream body) {
         String tag = RevisionBodies.tag(ifMatch);
-        DraftFiles draft = revisions.saveFile(path.in(revisions), tag, name, RevisionBodies.text(body), caller.name());
+        DraftFiles draft =
+                revisions.saveFile(path.in(revisions), tag, name, RevisionBodies.text(body), caller.person());
         return ResponseBuilder.ok(DraftEntry.of(draft)).tag(draft.tag()).build();
     }
 
@@ -203,12 +204,13 @@ public class DraftsResource {
     @Access(Role.PUBLISH)
     @Operation(
             summary = "Publish a draft that passes check",
-            description = "With If-Match, it is published only if it is still the text that you reviewed.")
+            description = "With If-Match, it is published only if it is still the text that you reviewed. "
+                    + "The answer lists any warnings, which do not stop it.")
     @RequestBody(
             required = false,
             description = "reason, which a mend must give.",
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
-    public RevisionSummary.Happening publish(
+    public Publication publish(
             @BeanParam RevisionPath path,
             @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
             @Context HttpHeaders headers,
@@ -216,7 +218,9 @@ public class DraftsResource {
         Signature signature =
                 new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), RevisionBodies.reason(headers, body));
         String tag = ifMatch == null ? null : RevisionBodies.tag(ifMatch);
-        return RevisionSummary.Happening.of(revisions.publish(path.in(revisions), tag, signature));
+        Revisions.Published published =
+                revisions.publish(path.in(revisions), tag, caller.person(), signature, warning -> true);
+        return Publication.of(published.event(), published.warnings());
     }
 
     private static ResponseBuilder<DraftText> answer(RestResponse.Status status, DraftFiles draft) {

@@ -24,6 +24,7 @@ import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
 import org.leafbill.revise.Change;
+import org.leafbill.revise.Person;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Engine;
 import org.leafbill.service.access.Access;
@@ -70,12 +71,12 @@ public class RateImportsResource {
                 revisions,
                 ServiceSchedule.folder(utility, serviceClass),
                 catalog -> file.into(catalog, utility, serviceClass),
-                caller.name());
+                caller.person());
     }
 
     /** Stores what an import makes of the draft in this folder. */
     static RateFile.Outcome store(
-            Revisions revisions, String folder, Function<Catalog, RateFile.Outcome> into, String by) {
+            Revisions revisions, String folder, Function<Catalog, RateFile.Outcome> into, Person by) {
         Catalog catalog = revisions.catalog();
         Edition open = catalog.openDraft(folder);
         if (open != null && !revisions.draft(open).editable()) {

@@ -84,7 +84,10 @@ public class ShelfResource {
                             + " has no official text. Each of its figures names its source.");
         }
         return new Attached(revisions.attach(
-                path.in(revisions), RevisionBodies.text(body), new Signature(caller.name(), Instant.now(), "")));
+                path.in(revisions),
+                RevisionBodies.text(body),
+                caller.person(),
+                new Signature(caller.name(), Instant.now(), "")));
     }
 
     @GET
@@ -106,6 +109,6 @@ public class ShelfResource {
             description = "It only adds, and whatever is newly published must pass check.")
     @RequestBody(content = @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public Imports.Imported take(InputStream body) {
-        return revisions.take(RevisionBodies.zip(body), caller.name());
+        return revisions.take(RevisionBodies.zip(body), caller.person());
     }
 }

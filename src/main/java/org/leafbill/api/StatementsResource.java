@@ -98,6 +98,6 @@ public class StatementsResource {
                 engine.revisions(),
                 FiledStatement.folder(utility, statement),
                 catalog -> StatementImport.into(catalog, utility, statement, sheet, options),
-                caller.name());
+                caller.person());
     }
 }

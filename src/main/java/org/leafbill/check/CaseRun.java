@@ -220,12 +220,16 @@ record CaseRun(
                                     .anyMatch(fault -> fault.pointer().startsWith(pointer)));
             Fault first = refusal.faults().get(0);
             if (!asExpected) {
-                differences.add(
-                        "",
-                        refusal.kind() == Refusal.Kind.RULES
-                                ? first.detail()
-                                : "Its request is refused" + (expected == null ? " for another reason" : "") + ": "
-                                        + first);
+                boolean ofRules = refusal.kind() == Refusal.Kind.RULES;
+                int line = ofRules
+                        ? 0
+                        : Field.root(each.request(), new Faults())
+                                .at(first.pointer())
+                                .line();
+                String detail = ofRules
+                        ? first.detail()
+                        : "Its request is refused" + (expected == null ? " for another reason" : "") + ": " + first;
+                differences.add(new Fault("", detail, null, line > 0 ? line : null));
             }
             return refusal.kind() == Refusal.Kind.RULES
                     ? new Fault("", first.detail(), first.file(), first.line())

@@ -21,6 +21,9 @@ final class ImpactText {
     static void print(Impact impact, Page page) {
         page.line("Before: " + impact.from().label());
         page.line("After:  " + impact.to().label());
+        if (impact.from().rulesHash().equals(impact.to().rulesHash())) {
+            page.line("Both sides are the same text, so no bill could differ. Choose others with --from and --to.");
+        }
         page.line(counts(impact));
         page.section("Bills and revenue by service class");
         List<List<String>> rows = new ArrayList<>();

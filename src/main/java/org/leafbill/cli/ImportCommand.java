@@ -45,7 +45,9 @@ final class ImportCommand implements Callable<Integer> {
         Shelf incoming = Shelf.inFolder(folder);
         String author = new Signature(by, Dates.SYSTEM_CLOCK.instant(), "").by();
         try (Database database = store.open()) {
-            Imports.Imported imported = new Revisions(home.library(database), fourEyes.on()).take(incoming, author);
+            Imports.Imported imported = new Revisions(
+                            home.library(database), fourEyes.on(), fourEyes.approvalRequired())
+                    .take(incoming, author);
             output.print(imported, (unused, page) -> {
                 page.line("Imported " + Words.count(imported.added().size(), "new file") + ".");
                 imported.added().forEach(path -> page.line("  " + path));

@@ -3,15 +3,20 @@ package org.leafbill.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Refusal;
+import org.leafbill.revise.Caution;
+import org.leafbill.revise.Cautions;
+import org.leafbill.revise.Publication;
 import org.leafbill.revise.Publisher;
 import org.leafbill.revise.Signature;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.History;
 import org.leafbill.tariff.RevisionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,14 +49,22 @@ abstract class LifecycleCommand implements Callable<Integer> {
                 record(new Publisher(catalog, home.rulebooks()), leaf.edition(catalog), signature.now());
         recorded.change().applyTo(folder, catalog.shelf());
         Event event = recorded.event();
-        output.print(RevisionSummary.Happening.of(event), (unused, page) -> {
-            boolean dated = event.edition().isLeaf()
-                    && !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(event.event());
-            page.line(catalog.held(event.edition()).name() + " is " + event.event()
-                    + (dated ? ", effective " + event.effective() : "") + ".");
-            page.line("Hash: " + event.hash());
-            page.line("Recorded in " + event.file() + ".");
-        });
+        boolean publishes = event.event().equals(Event.PUBLISHED);
+        List<Caution> warnings = Cautions.of(catalog, event.edition(), event.at());
+        output.print(
+                publishes ? Publication.of(event, warnings) : RevisionSummary.Happening.of(event), (unused, page) -> {
+                    boolean dated = event.edition().isLeaf()
+                            && !Set.of(Event.SUSPENDED, Event.CANCELLED).contains(event.event());
+                    page.line(catalog.held(event.edition()).name() + " is " + event.event()
+                            + (dated ? ", effective " + event.effective() : "") + ".");
+                    History.Standing before = catalog.standing(event.edition());
+                    if (publishes && before != null && !before.live()) {
+                        page.line("The revision stays " + before.status() + ", so it bills nobody.");
+                    }
+                    warnings.forEach(warning -> page.line("Warning: " + warning.text()));
+                    page.line("Hash: " + event.hash());
+                    page.line("Recorded in " + event.file() + ".");
+                });
         return 0;
     }
 

@@ -51,6 +51,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         requireFreePort();
         System.setProperty("leafbill.four-eyes", Boolean.toString(fourEyes.on()));
+        System.setProperty("leafbill.require-approval", Boolean.toString(fourEyes.approvalRequired()));
         // Whatever would stop the service is met here first, where it can be told in a sentence.
         try (Database database = store.open()) {
             home.library(database);

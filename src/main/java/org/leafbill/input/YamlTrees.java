@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ final class YamlTrees {
     private final TreeBuilder tree;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Deque<Started> started = new ArrayDeque<>();
+    private final StringBuilder seen = new StringBuilder();
+    private @Nullable ScalarEvent lastValue;
     private long sinceEvent;
     private boolean noBreakSpace;
 
@@ -49,14 +52,10 @@ final class YamlTrees {
         try {
             reader.readAll(text);
         } catch (MarkedYAMLException broken) {
-            int line = broken.getProblemMark() == null
-                    ? 0
-                    : broken.getProblemMark().getLine() + 1;
+            YamlSlips.Slip slip = YamlSlips.find(reader.whole(text), broken);
             throw Documents.unreadable(
-                    line,
-                    "This is not valid YAML at line " + line + ": "
-                            + Spelling.printable(String.valueOf(broken.getProblem()))
-                            + ". Check the indentation, brackets and quotes there."
+                    slip.line(),
+                    "This is not valid YAML at line " + slip.line() + ": " + slip.advice()
                             + (reader.noBreakSpace
                                     ? " The text has a no-break space, which is no space to YAML."
                                     : ""));
@@ -75,6 +74,29 @@ final class YamlTrees {
         for (Event event = parser.getEvent(); !event.is(Event.ID.StreamEnd); event = parser.getEvent()) {
             sinceEvent = 0;
             take(event, event.getStartMark().getLine() + 1);
+        }
+    }
+
+    /** All of the text, to search for a slip; or none, if it is too long. */
+    private String whole(Reader rest) throws IOException {
+        char[] more = new char[1024];
+        for (int read = 0; read >= 0 && seen.length() <= YamlSlips.LONGEST; read = rest.read(more)) {
+            seen.append(more, 0, read);
+        }
+        return seen.length() > YamlSlips.LONGEST ? "" : seen.toString();
+    }
+
+    /** Inside braces a comma ends a value, so 1,000 would be read as 1 and a field named 000. */
+    private void refuseSplitNumber(ScalarEvent key, int line) {
+        ScalarEvent before = lastValue;
+        if (before != null
+                && before.getEndMark().getIndex() + 1 == key.getStartMark().getIndex()
+                && (before.getValue() + "," + key.getValue()).matches("[-$]{0,2}[0-9]{1,3},[0-9]{1,9}(\\.[0-9]{1,20})?")
+                && seen.length() > key.getEndMark().getIndex()
+                && seen.charAt(key.getEndMark().getIndex()) != ':') {
+            String detail = "The number at line " + line + " has a comma in it, after " + before.getValue()
+                    + ". Write a thousand as 1000, and a half as 0.5.";
+            throw new Refusal(Refusal.Kind.INVALID, List.of(new Fault("", detail, null, line)));
         }
     }
 
@@ -108,9 +130,11 @@ final class YamlTrees {
 
     private void scalar(ScalarEvent scalar, int line) {
         if (tree.wantsKey()) {
+            refuseSplitNumber(scalar, line);
             tree.key(scalar.getValue());
             return;
         }
+        lastValue = scalar;
         boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
         Node node = new Node.Scalar(isNull ? null : scalar.getValue(), !scalar.isPlain(), line);
         if (scalar.getAnchor() != null) {
@@ -131,6 +155,9 @@ final class YamlTrees {
         public int read(char[] into, int offset, int length) throws IOException {
             int read = text.read(into, offset, length);
             sinceEvent += read;
+            if (read > 0 && seen.length() <= YamlSlips.LONGEST) {
+                seen.append(into, offset, read);
+            }
             for (int i = 0; i < read; i++) {
                 noBreakSpace |= into[offset + i] == '\u00A0';
             }

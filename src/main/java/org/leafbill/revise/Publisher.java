@@ -41,6 +41,11 @@ public final class Publisher {
 
     /** Publishes a draft, or refuses with everything that {@code check} finds wrong with it. */
     public Recorded publish(Edition edition, Signature signature) {
+        return publish(edition, signature, List.of());
+    }
+
+    /** The same, with the people who approved it sealed into the record. */
+    public Recorded publish(Edition edition, Signature signature, List<String> reviewers) {
         Drafts.requireDraft(catalog, edition);
         History.Standing before = catalog.standing(edition);
         if (before == null
@@ -61,7 +66,11 @@ public final class Publisher {
             requireParts(leaf);
         }
         String filedText = catalog.shelf().get(edition.officialTextFile());
-        Event event = event(Event.PUBLISHED, draft, Clashes.effective(catalog, draft), signature)
+        // The figures of a schedule or a statement have their own dates, and serve from the day that it is published.
+        LocalDate effective =
+                draft instanceof LeafRevision ? Clashes.effective(catalog, draft) : Cautions.dayOf(signature.at());
+        Event event = event(Event.PUBLISHED, draft, effective, signature)
+                .withReviewers(reviewers)
                 .withFiledText(filedText == null ? "" : Hashes.of(filedText));
         Map<String, String> written = new LinkedHashMap<>();
         written.put(event.file(), event.text());

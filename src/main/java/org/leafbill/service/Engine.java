@@ -31,11 +31,12 @@ public class Engine {
     Engine(
             @ConfigProperty(name = "leafbill.folder") Optional<Path> folder,
             @ConfigProperty(name = "leafbill.data", defaultValue = "leafbill-data") Path data,
-            @ConfigProperty(name = "leafbill.four-eyes", defaultValue = "false") boolean fourEyes)
+            @ConfigProperty(name = "leafbill.four-eyes", defaultValue = "false") boolean fourEyes,
+            @ConfigProperty(name = "leafbill.require-approval", defaultValue = "false") boolean approvalRequired)
             throws IOException {
         database = Database.open(data, System.getProperty(Database.URL_PROPERTY));
         library = new Library(new Home(folder.orElse(null)), database, new Rulebooks(RuleCache.usual()));
-        revisions = new Revisions(library, fourEyes);
+        revisions = new Revisions(library, fourEyes, approvalRequired);
         watcher = new Watcher(library);
         Thread loader = new Thread(library::loadTheRest, "leafbill-loader");
         loader.setDaemon(true);

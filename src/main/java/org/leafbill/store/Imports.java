@@ -14,6 +14,7 @@ import org.leafbill.input.Faults;
 import org.leafbill.input.Limits;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Drafts;
+import org.leafbill.revise.Person;
 import org.leafbill.rules.Rulebooks;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.DraftMark;
@@ -36,7 +37,7 @@ public final class Imports {
         this.fourEyes = fourEyes;
     }
 
-    Write<Imported> plan(Shelf incoming, String by) {
+    Write<Imported> plan(Shelf incoming, Person by) {
         if (incoming.files().isEmpty()) {
             throw Refusal.invalid(
                     "", "There is nothing to import. Give a zip or folder with rules/ and tariffs/ at its top.");
@@ -44,7 +45,7 @@ public final class Imports {
         Map<String, String> added = added(incoming);
         Catalog after = before.of(before.shelf().with(added)).requireSound();
         Set<String> strays = new TreeSet<>(added.keySet());
-        Map<Edition, Set<String>> authors = new TreeMap<>();
+        Map<Edition, Set<Person>> authors = new TreeMap<>();
         Set<Event> events = new LinkedHashSet<>();
         for (Edition edition : after.editions()) {
             strays.removeAll(Drafts.files(after, edition).keySet());
@@ -64,7 +65,7 @@ public final class Imports {
             refuse(
                     Refusal.Kind.FORBIDDEN,
                     events.stream().map(Event::file).toList(),
-                    "Here a second person must publish, so history cannot be imported. Import the revision as a draft.");
+                    "Here a second person must publish or approve, so history cannot be imported. Import the revision as a draft.");
         }
         check(after, events);
         return new Write<>(added, Set.of(), authors, new Imported(List.copyOf(added.keySet())));

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.logging.Logger;
@@ -192,6 +193,14 @@ public final class Library {
             }
         }
         throw Refusal.of(Refusal.Kind.CONFLICT, "", "Others kept changing the revisions meanwhile. Try again.");
+    }
+
+    List<DraftStep> steps(Edition edition) {
+        return database.read(connection -> DraftLog.steps(connection, edition));
+    }
+
+    SortedMap<String, String> kept(String tag) {
+        return database.read(connection -> DraftLog.files(connection, tag));
     }
 
     private Snapshot present() {

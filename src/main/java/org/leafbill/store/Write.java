@@ -1,22 +1,58 @@
 package org.leafbill.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.leafbill.revise.Change;
+import org.leafbill.revise.Person;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Shelf;
 
 /**
  * What to store, all or nothing.
  *
- * @param authors names to add to each draft's authors
+ * @param authors people to add to each draft's authors
+ * @param log saves and steps of review to add, in order
  * @param result what to tell the caller once it is stored
  */
-record Write<T>(Map<String, String> written, Set<String> removed, Map<Edition, Set<String>> authors, T result) {
-    static <T> Write<T> of(Change change, Set<String> authors, T result) {
+record Write<T>(
+        Map<String, String> written,
+        Set<String> removed,
+        Map<Edition, Set<Person>> authors,
+        List<DraftLog.Addition> log,
+        T result) {
+    Write(Map<String, String> written, Set<String> removed, Map<Edition, Set<Person>> authors, T result) {
+        this(written, removed, authors, List.of(), result);
+    }
+
+    static <T> Write<T> of(Change change, Set<Person> authors, T result) {
         return new Write<>(change.written(), change.removed(), Map.of(change.edition(), authors), result);
+    }
+
+    /** One that changes no file. */
+    static <T> Write<T> nothing(T result) {
+        return new Write<>(Map.of(), Set.of(), Map.of(), result);
+    }
+
+    static Write<Edition> logging(Edition edition, DraftStep step) {
+        return nothing(edition).after(List.of(DraftLog.Addition.of(edition, step)));
+    }
+
+    /** The same, with these logged before whatever it logs already. */
+    Write<T> after(List<DraftLog.Addition> earlier) {
+        return new Write<>(
+                written,
+                removed,
+                authors,
+                Stream.concat(earlier.stream(), log.stream()).toList(),
+                result);
+    }
+
+    <R> Write<R> giving(R other) {
+        return new Write<>(written, removed, authors, log, other);
     }
 
     Set<String> touched() {

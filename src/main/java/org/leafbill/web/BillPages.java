@@ -158,7 +158,7 @@ public class BillPages {
                     sent.text("case-why"),
                     request,
                     calculator.bill(request));
-            engine.revisions().saveFile(draft.edition(), draft.tag(), "cases.yaml", cases, caller.name());
+            engine.revisions().saveFile(draft.edition(), draft.tag(), "cases.yaml", cases, caller.person());
             return Views.saved(view);
         });
     }

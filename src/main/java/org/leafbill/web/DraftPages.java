@@ -21,8 +21,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
 import org.leafbill.input.Dates;
+import org.leafbill.input.Faults;
+import org.leafbill.input.Field;
+import org.leafbill.input.Limits;
+import org.leafbill.revise.Caution;
+import org.leafbill.revise.Cautions;
+import org.leafbill.revise.Merge;
 import org.leafbill.revise.Signature;
 import org.leafbill.service.Engine;
+import org.leafbill.service.ReviewBodies;
 import org.leafbill.service.RevisionBodies;
 import org.leafbill.service.RevisionPath;
 import org.leafbill.service.access.Access;
@@ -30,11 +37,18 @@ import org.leafbill.service.access.Caller;
 import org.leafbill.service.access.Pages;
 import org.leafbill.service.access.Role;
 import org.leafbill.store.DraftFiles;
+import org.leafbill.store.Review;
 import org.leafbill.store.Revisions;
+import org.leafbill.store.Saves;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.FiledStatement;
+import org.leafbill.tariff.History;
 import org.leafbill.tariff.LeafId;
+import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.ScheduleSummary;
+import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.tariff.Shelf;
 import org.leafbill.tariff.declared.DeclaredName;
 
@@ -59,18 +73,35 @@ public class DraftPages {
         }
     }
 
+    /** The revision of a leaf that a new draft would be copied from. */
+    public record Source(LeafId leaf, boolean draft) {
+        public String label() {
+            return Show.cited(leaf) + (draft ? " (an open draft)" : "");
+        }
+    }
+
     @CheckedTemplate(basePath = "revise")
     static final class Views {
         private Views() {}
 
         static native TemplateInstance drafts(
-                List<DraftView> drafts, List<LeafId> leaves, List<ScheduleSummary> schedules, Set<String> utilities);
+                List<DraftView> drafts,
+                Map<String, String> stages,
+                List<Source> leaves,
+                List<ScheduleSummary> schedules,
+                Set<String> utilities);
 
-        static native TemplateInstance edit(DraftView draft, List<File> files, boolean locked);
+        static native TemplateInstance edit(DraftView draft, List<File> files, boolean locked, boolean already);
 
-        static native TemplateInstance saved(DraftView draft, Checker.@Nullable Report report);
+        static native TemplateInstance closed(String link, boolean published);
 
-        static native TemplateInstance publish(DraftView draft);
+        static native TemplateInstance conflicts(
+                String tag, List<Merge.Conflict> conflicts, Map<String, String> settled);
+
+        static native TemplateInstance saved(
+                DraftView draft, Checker.@Nullable Report report, List<File> merged, List<Caution> warnings);
+
+        static native TemplateInstance publish(DraftView draft, Review review);
     }
 
     DraftPages(Engine engine, Caller caller) {
@@ -82,10 +113,21 @@ public class DraftPages {
     @Access(Role.READ)
     public TemplateInstance drafts() {
         Catalog catalog = revisions.catalog();
-        Map<String, LeafId> newest = new TreeMap<>();
-        catalog.revisions().forEach(held -> newest.put(held.edition().folder(), held.id()));
+        Map<String, Source> newest = new TreeMap<>();
+        for (LeafRevision held : catalog.revisions()) {
+            Source source = new Source(held.id(), catalog.standing(held.edition()) == null);
+            History.Standing standing = catalog.standing(held.edition());
+            boolean cancelled = standing != null && standing.status().equals(Event.CANCELLED);
+            newest.merge(held.edition().folder(), source, (earlier, later) -> cancelled ? earlier : later);
+        }
+        List<DraftView> drafts = DraftView.all(revisions);
+        Map<String, String> stages = new TreeMap<>();
+        drafts.forEach(draft -> stages.put(
+                draft.link(),
+                revisions.reviews().of(draft.files().edition()).state().word()));
         return Views.drafts(
-                DraftView.all(revisions),
+                drafts,
+                stages,
                 List.copyOf(newest.values()),
                 ScheduleSummary.list(catalog).stream()
                         .filter(schedule -> schedule.status().equals(Event.PUBLISHED))
@@ -97,8 +139,12 @@ public class DraftPages {
     @Access(Role.EDIT)
     public Response start(@Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
+            Edition open = alreadyOpen(Field.root(sent.request(), new Faults()));
+            if (open != null) {
+                return PageResponses.goTo("/revise" + RevisionPath.of(open).link() + "?already=true");
+            }
             RevisionPath path = RevisionPath.of(revisions
-                    .start(RevisionBodies.wanted(sent.request()), caller.name())
+                    .start(RevisionBodies.wanted(sent.request()), caller.person())
                     .edition());
             return PageResponses.goTo("/revise" + path.link() + (path.isSchedule() ? "/figures" : ""));
         });
@@ -126,29 +172,56 @@ public class DraftPages {
     @GET
     @Path(RevisionPath.TEMPLATE)
     @Access(Role.READ)
-    public TemplateInstance edit(@BeanParam RevisionPath path) {
-        DraftView draft = DraftView.at(revisions, path);
-        List<File> files = draft.files().files().entrySet().stream()
-                .map(file -> new File(file.getKey(), file.getKey().replaceFirst(".*/", ""), file.getValue()))
-                .sorted(Comparator.comparing(file -> !file.name().equals("billing.drl")))
+    public Response edit(@BeanParam RevisionPath path, @QueryParam("already") boolean already) {
+        Catalog catalog = revisions.catalog();
+        List<Edition> held = catalog.editions().stream()
+                .filter(edition -> RevisionPath.of(edition).equals(path))
                 .toList();
-        return Views.edit(draft, files, !draft.files().editable() || !caller.may(Role.EDIT, false));
+        if (held.stream().noneMatch(catalog::isDraft)) {
+            // The page still offers whatever this browser kept of the draft.
+            return Response.status(held.isEmpty() ? Response.Status.NOT_FOUND : Response.Status.OK)
+                    .entity(Views.closed("/revise" + path.link(), !held.isEmpty())
+                            .render())
+                    .build();
+        }
+        DraftView draft = DraftView.at(revisions, path);
+        boolean locked = !draft.files().editable() || !caller.may(Role.EDIT, false);
+        return Response.ok(
+                        Views.edit(draft, files(draft.files()), locked, already).render())
+                .build();
     }
 
-    /** Saves the files unless none has changed, so that checking someone's draft does not make one its author. */
+    /** Merges the files with what others saved meanwhile, or asks which lines to keep. */
     @POST
     @Path(RevisionPath.TEMPLATE)
     @Access(Role.EDIT)
-    public TemplateInstance save(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
+    public Response save(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
-            DraftFiles before = revisions.draft(path.in(revisions));
-            Map<String, String> files = sent.texts(FILE, 2 * Shelf.LARGEST_FILE);
-            files.replaceAll((name, text) -> text.replace("\r\n", "\n"));
-            DraftFiles saved = files.equals(before.files())
-                    ? before
-                    : revisions.save(before.edition(), sent.text("tag"), files, caller.name());
-            return Views.saved(
-                    new DraftView(saved, path, null), sent.has("check") ? revisions.check(saved.edition()) : null);
+            Edition edition = path.in(revisions);
+            Map<String, String> files = texts(sent, FILE);
+            Map<String, String> choices = sent.texts("choice:", Limits.NAME_LENGTH);
+            Saves.Edits edits = new Saves.Edits(
+                    sent.text("tag"), texts(sent, "base:" + FILE), files, ReviewBodies.choices(choices));
+            Saves.Merged merged = revisions.saves().merge(edition, edits, caller.person());
+            if (!merged.conflicts().isEmpty()) {
+                return Response.status(Response.Status.CONFLICT)
+                        .entity(Views.conflicts(edits.tag(), merged.conflicts(), choices)
+                                .render())
+                        .build();
+            }
+            Catalog catalog = revisions.catalog();
+            return Response.ok(Views.saved(
+                                    DraftView.of(catalog, merged.draft()),
+                                    sent.has("check") ? revisions.check(edition) : null,
+                                    files(merged.draft()).stream()
+                                            .filter(file ->
+                                                    !file.text().equals(files.getOrDefault(file.path(), file.text())))
+                                            .toList(),
+                                    sent.has("check")
+                                            ? Cautions.of(catalog, edition, Dates.SYSTEM_CLOCK.instant())
+                                            : List.of())
+                            .render())
+                    .build();
         });
     }
 
@@ -157,7 +230,7 @@ public class DraftPages {
     @Access(Role.EDIT)
     public Response discard(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
-            revisions.discard(path.in(revisions), sent.text("tag"));
+            revisions.discard(path.in(revisions), sent.text("tag"), caller.person());
             return PageResponses.goTo("/revise");
         });
     }
@@ -166,7 +239,8 @@ public class DraftPages {
     @Path(RevisionPath.TEMPLATE + "/publish")
     @Access(Role.READ)
     public TemplateInstance publishPage(@BeanParam RevisionPath path) {
-        return Views.publish(DraftView.at(revisions, path));
+        DraftView draft = DraftView.at(revisions, path);
+        return Views.publish(draft, revisions.reviews().of(draft.files().edition()));
     }
 
     @POST
@@ -174,12 +248,50 @@ public class DraftPages {
     @Access(Role.PUBLISH)
     public Response publish(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
+            Edition edition = path.in(revisions);
             revisions.publish(
-                    path.in(revisions),
+                    edition,
                     sent.text("tag"),
-                    new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), sent.text("/reason")));
-            return PageResponses.goTo(
-                    path.isSchedule() ? "/leaves/rates" : "/leaves" + path.link() + "?published=true");
+                    caller.person(),
+                    new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), sent.text("/reason")),
+                    warning -> sent.has("seen:" + warning.id()));
+            return PageResponses.goTo(edition.isLeaf() ? "/leaves" + path.link() + "?published=true" : "/leaves/rates");
         });
+    }
+
+    /** A schedule, a statement and a revision's mend can each have only one draft at a time. */
+    private @Nullable Edition alreadyOpen(Field form) {
+        Catalog catalog = revisions.catalog();
+        String utility = String.valueOf(form.get("utility").text());
+        String serviceClass = form.get("serviceClass").text();
+        String statement = form.get("statement").text();
+        return catalog.editions().stream()
+                .filter(catalog::isDraft)
+                .filter(draft -> (serviceClass != null
+                                && draft.folder().equals(ServiceSchedule.folder(utility, serviceClass)))
+                        || (statement != null && draft.folder().equals(FiledStatement.folder(utility, statement)))
+                        || (form.get("mend").flagOr(false)
+                                && RevisionPath.of(draft)
+                                        .link()
+                                        .equals("/" + utility + "/"
+                                                + form.get("leaf").text() + "/"
+                                                + form.get("revision").text())))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Those that the editor shows. The filed text has a page of its own. */
+    private static List<File> files(DraftFiles draft) {
+        return draft.files().entrySet().stream()
+                .filter(file -> !file.getKey().endsWith(".txt"))
+                .map(file -> new File(file.getKey(), file.getKey().replaceFirst(".*/", ""), file.getValue()))
+                .sorted(Comparator.comparing(file -> !file.name().equals("billing.drl")))
+                .toList();
+    }
+
+    private static Map<String, String> texts(Submission sent, String prefix) {
+        Map<String, String> texts = sent.texts(prefix, 2 * Shelf.LARGEST_FILE);
+        texts.replaceAll((name, text) -> text.replace("\r\n", "\n"));
+        return texts;
     }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.check.Clashes;
 import org.leafbill.exact.Words;
 import org.leafbill.service.RevisionPath;
 import org.leafbill.store.DraftFiles;
 import org.leafbill.store.Revisions;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
+import org.leafbill.tariff.History;
 import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Publishable;
 import org.leafbill.tariff.ServiceSchedule;
@@ -19,9 +21,15 @@ import org.leafbill.tariff.ServiceSchedule;
  * A draft as its pages name it.
  *
  * @param held null if its tariff file cannot be read
+ * @param effective after any postponement; null for a schedule or a statement, whose figures each have their own dates
+ * @param halted for a mend of a revision that is suspended or cancelled, which of the two
  */
 public record DraftView(
-        DraftFiles files, RevisionPath path, @Nullable Publishable held) {
+        DraftFiles files,
+        RevisionPath path,
+        @Nullable Publishable held,
+        @Nullable LocalDate effective,
+        @Nullable String halted) {
     static List<DraftView> all(Revisions revisions) {
         Catalog catalog = revisions.catalog();
         return revisions.drafts().stream().map(draft -> of(catalog, draft)).toList();
@@ -31,10 +39,17 @@ public record DraftView(
         return of(revisions.catalog(), revisions.draft(path.in(revisions)));
     }
 
-    private static DraftView of(Catalog catalog, DraftFiles draft) {
+    static DraftView of(Catalog catalog, DraftFiles draft) {
         Edition edition = draft.edition();
         boolean readable = catalog.isDraft(edition) && catalog.faults(edition).isEmpty();
-        return new DraftView(draft, RevisionPath.of(edition), readable ? catalog.held(edition) : null);
+        Publishable held = readable ? catalog.held(edition) : null;
+        History.Standing standing = catalog.standing(edition);
+        return new DraftView(
+                draft,
+                RevisionPath.of(edition),
+                held,
+                held instanceof LeafRevision ? Clashes.effective(catalog, held) : null,
+                standing == null || standing.live() ? null : standing.status());
     }
 
     public String link() {
@@ -42,20 +57,21 @@ public record DraftView(
     }
 
     public String title() {
-        int encoding = files.edition().encoding();
+        return title(files.edition());
+    }
+
+    static String title(Edition edition) {
+        RevisionPath path = RevisionPath.of(edition);
+        String kind =
+                edition.isLeaf() ? " leaf " + path.leaf() : " " + path.leaf().replaceFirst("-", " ");
         return Show.asUtility(path.utility())
-                + (path.isSchedule() ? " rates " + path.leaf().toUpperCase(Locale.ROOT) : " leaf " + path.leaf())
-                + ", revision " + path.revision() + (encoding == 1 ? "" : ", encoding " + encoding);
+                + (path.isSchedule() ? " rates " + path.leaf().toUpperCase(Locale.ROOT) : kind)
+                + ", revision " + path.revision() + (edition.encoding() == 1 ? "" : ", encoding " + edition.encoding());
     }
 
     public boolean example() {
         return (held instanceof LeafRevision revision && revision.example())
                 || (held instanceof ServiceSchedule schedule && schedule.example());
-    }
-
-    /** Null for a rate schedule, whose figures each have their own dates. */
-    public @Nullable LocalDate effective() {
-        return held instanceof LeafRevision revision ? revision.effective() : null;
     }
 
     public String authors() {

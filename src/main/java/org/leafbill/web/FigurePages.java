@@ -156,7 +156,7 @@ public class FigurePages {
                 draft.files().edition(),
                 sent.text("tag"),
                 new Shelf(draft.files().files()).with(changed).files(),
-                caller.name());
+                caller.person());
     }
 
     private static String serviceClass(RevisionPath path) {

@@ -143,6 +143,7 @@ public class LeafPages {
                     .attach(
                             engine.revisions().catalog().edition(path.utility(), path.leaf(), path.revision(), null),
                             sent.required("official", "Paste the leaf's words here."),
+                            caller.person(),
                             new Signature(caller.name(), Instant.now(), sent.text("reason")));
             return PageResponses.goTo("/leaves" + path.link());
         });

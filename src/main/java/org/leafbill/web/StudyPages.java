@@ -29,6 +29,7 @@ import org.leafbill.input.Field;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Diff;
 import org.leafbill.revise.Differ;
+import org.leafbill.revise.Person;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.service.Bodies;
 import org.leafbill.service.Downloads;
@@ -38,8 +39,10 @@ import org.leafbill.service.Jobs;
 import org.leafbill.service.Parts;
 import org.leafbill.service.RevisionPath;
 import org.leafbill.service.access.Access;
+import org.leafbill.service.access.Caller;
 import org.leafbill.service.access.Pages;
 import org.leafbill.service.access.Role;
+import org.leafbill.store.Unavailable;
 import org.leafbill.study.Histogram;
 import org.leafbill.study.Impact;
 import org.leafbill.study.ImpactStudy;
@@ -57,6 +60,7 @@ public class StudyPages {
     private final Engine engine;
     private final Jobs jobs;
     private final Examples examples;
+    private final Caller caller;
 
     /** Each draft's latest study, so that its Impact tab leads back there. */
     private final Map<String, Study> latest = new ConcurrentHashMap<>();
@@ -92,7 +96,8 @@ public class StudyPages {
                 boolean example);
     }
 
-    StudyPages(Engine engine, Jobs jobs, Examples examples) {
+    StudyPages(Engine engine, Jobs jobs, Examples examples, Caller caller) {
+        this.caller = caller;
         this.engine = engine;
         this.jobs = jobs;
         this.examples = examples;
@@ -127,7 +132,7 @@ public class StudyPages {
         DraftView draft = DraftView.at(engine.revisions(), path);
         List<Other> others = others(engine.revisions().catalog(), draft, null);
         latest.values().removeIf(each -> !jobs.has(each.job()));
-        Study study = asked == null ? latest.get(draft.link()) : asked;
+        Study study = asked == null ? latest.get(key(draft)) : asked;
         boolean example = study != null && study.example();
         Job<Impact> job = study == null ? null : jobs.find(Impact.class, study.job());
         Job.Status status = job == null ? null : job.status();
@@ -151,18 +156,24 @@ public class StudyPages {
     public Response start(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
         return Submission.with(headers, body, sent -> {
             DraftView draft = DraftView.at(engine.revisions(), path);
-            RevisionPair pair = pair(engine.calculator().catalog(), draft, sent.text("with"));
+            Catalog studied = engine.calculator().catalog();
+            RevisionPair pair = pair(studied, draft, sent.text("with"));
             boolean example = sent.text("source").equals("example");
             Upload portfolio = example
                     ? examples.file("portfolio.jsonl")
                     : sent.file(Parts.STREAMED, "Choose the portfolio's file.");
+            Person by = caller.person();
             try (InputStream lines = portfolio.open()) {
                 Job<Impact> job = jobs.start(
                         Impact.class,
                         lines,
-                        (calculator, requests, progress) ->
-                                ImpactStudy.run(calculator, pair, requests, ImpactStudy.USUAL_MOVERS, progress));
-                latest.put(draft.link(), new Study(job.id(), example));
+                        (calculator, requests, progress) -> kept(
+                                ImpactStudy.run(calculator, pair, requests, ImpactStudy.USUAL_MOVERS, progress),
+                                studied,
+                                pair,
+                                example,
+                                by));
+                latest.put(key(draft), new Study(job.id(), example));
                 return PageResponses.goTo(link(draft, job, example));
             } catch (IOException lost) {
                 throw new UncheckedIOException(lost);
@@ -192,6 +203,24 @@ public class StudyPages {
     @Access(Role.EDIT)
     public Response report(@PathParam("job") String id, @PathParam("format") String ending) {
         return Downloads.impact(jobs.find(Impact.class, id).result(), ending);
+    }
+
+    /** A draft that is started again after a discard, or as a mend, is another draft. */
+    private String key(DraftView draft) {
+        Edition edition = draft.files().edition();
+        return edition.tariffFile() + " " + engine.revisions().reviews().generation(edition);
+    }
+
+    /** Keeps a study's findings for the draft's report. */
+    private Impact kept(Impact impact, Catalog studied, RevisionPair pair, boolean example, Person by) {
+        try {
+            engine.revisions()
+                    .reviews()
+                    .studied(studied, pair.to().edition(), ReviewReport.findings(impact, example), by);
+        } catch (Refusal | Unavailable unkept) {
+            // The study can still be read here, and the report says that it has none.
+        }
+        return impact;
     }
 
     private static Findings findings(Impact impact, String link, @Nullable Integer band, int skip) {

@@ -52,13 +52,17 @@ async function send(form, pressed, enliven) {
   }).catch(() => null);
 
   clearFaults(form);
-  target?.classList.toggle("stale", !response?.ok);
-  if (!response?.ok) {
+  // A conflict that comes as markup is a question for the user, and nothing has been accepted.
+  const asks = response?.status === 409 && response.headers.get("Content-Type")?.startsWith("text/html") === true;
+  target?.classList.toggle("stale", !response?.ok && !asks);
+  if (!response || !(response.ok || asks)) {
     showFaults(form, await problemOf(response));
     return;
   }
-  answered.set(form.getAttribute("id") ?? "unnamed", data);
-  form.dispatchEvent(new CustomEvent("accepted", { detail: data }));
+  if (!asks) {
+    answered.set(form.getAttribute("id") ?? "unnamed", data);
+    form.dispatchEvent(new CustomEvent("accepted", { detail: data }));
+  }
   const next = response.headers.get("Location");
   const fileName = response.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1];
   if (next) {

@@ -5,11 +5,12 @@ import { all } from "./dom.js";
 import { openEditors } from "./editor.js";
 import { linkListedFaults } from "./faults.js";
 import { watchForms } from "./forms.js";
-import { keepUnsaved } from "./keep.js";
+import { keepUnsaved, takeMerged } from "./keep.js";
 import { followProgress } from "./progress.js";
 
 /** @param {ParentNode} root */
 async function enliven(root) {
+  takeMerged(root);
   linkListedFaults(root);
   await Promise.all([drawCharts(root), openEditors(root)]);
 }

@@ -33,6 +33,7 @@ import org.leafbill.billing.Calculator;
 import org.leafbill.input.Json;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Drafts;
+import org.leafbill.revise.Person;
 import org.leafbill.revise.Publisher;
 import org.leafbill.revise.Signature;
 import org.leafbill.revise.StatementDrafts;
@@ -245,6 +246,23 @@ abstract class StorageContract {
         refused(Refusal.Kind.FORBIDDEN, "someone else", () -> strict.publish(ELEVEN, null, signed("editor")));
         refused(Refusal.Kind.FORBIDDEN, "someone else", () -> strict.publish(twelve, null, signed("editor")));
         assertThat(strict.publish(ELEVEN, draft.tag(), signed("reviewer")).by()).isEqualTo("reviewer");
+    }
+
+    @Test
+    void keepsEverySaveAndRemark() {
+        DraftFiles first = draft("author");
+        DraftFiles second = revisions.saveFile(ELEVEN, first.tag(), "note.drl", "// An example", "author");
+        revisions
+                .reviews()
+                .add(ELEVEN, second.tag(), new Reviews.Remark(DraftStep.Deed.APPROVED, ""), Person.named("reviewer"));
+        assertThat(revisions
+                        .saves()
+                        .restore(ELEVEN, second.tag(), 1, Person.named("author"))
+                        .files())
+                .isEqualTo(first.files());
+        assertThat(revisions.reviews().of(ELEVEN).steps())
+                .extracting(DraftStep::number)
+                .containsExactly(1, 2, 3, 4);
     }
 
     @Test

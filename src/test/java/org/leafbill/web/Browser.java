@@ -26,10 +26,17 @@ final class Browser implements AutoCloseable {
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final com.microsoft.playwright.Browser chromium;
     private final String url;
+    private final String provider;
     private final List<String> errors = new ArrayList<>();
     Page page;
 
     Browser(String url) {
+        this(url, url);
+    }
+
+    /** One that may also visit the identity provider at this address. */
+    Browser(String url, String provider) {
+        this.provider = provider;
         this.url = url;
         chromium = playwright
                 .chromium()
@@ -53,7 +60,7 @@ final class Browser implements AutoCloseable {
         });
         page.onPageError(errors::add);
         page.onRequest(request -> {
-            if (!request.url().contains(url)) {
+            if (!request.url().contains(url) && !request.url().startsWith(provider)) {
                 errors.add("Fetched " + request.url());
             }
         });

@@ -167,6 +167,8 @@ class JourneysIT {
 
         browser.follow("Publish");
         browser.field("Reason").fill("An example");
+        // Once its date has passed, the draft is back-dated.
+        page.locator("[name^=seen]").all().forEach(Locator::check);
         browser.inspect();
         browser.press("Publish");
         browser.see("Published. It governs periods");

@@ -4,11 +4,13 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.revise.Person;
 
 /** Who is making this request, and what they may do. */
 @RequestScoped
 public class Caller {
     private @Nullable String name;
+    private @Nullable Person person;
     private Set<Role> roles = Set.of();
     private boolean welcome;
     private boolean met;
@@ -16,6 +18,11 @@ public class Caller {
     /** The name under which what they do is recorded. */
     public String name() {
         return Objects.requireNonNullElse(name, "anonymous");
+    }
+
+    /** Who they are, for telling one person from another. */
+    public Person person() {
+        return person == null ? Person.named(name()) : person;
     }
 
     public boolean signedIn() {
@@ -35,6 +42,10 @@ public class Caller {
     void arrived(boolean whereRoutesAreOpen) {
         met = true;
         welcome = whereRoutesAreOpen;
+    }
+
+    void identifiedBy(String issuer, String subject) {
+        person = Person.of(name(), issuer, subject);
     }
 
     void signedInAs(String signedIn, Set<Role> held) {

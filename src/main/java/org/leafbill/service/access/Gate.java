@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Dates;
@@ -116,6 +117,9 @@ public class Gate {
                         Stream.of(Role.values())
                                 .filter(role -> identity.hasRole(role.word()))
                                 .collect(Collectors.toSet()));
+                if (identity.getPrincipal() instanceof JsonWebToken claims && claims.getSubject() != null) {
+                    caller.identifiedBy(claims.getIssuer(), claims.getSubject());
+                }
             }
             return next.get();
         });

@@ -23,6 +23,12 @@ import org.leafbill.input.Json;
 /** An OpenID Connect provider in the test's own process, on loopback, that signs whatever tokens a test asks for. */
 public class FakeProvider implements QuarkusTestResourceLifecycleManager {
     private HttpServer server;
+    private volatile String visitor = "somebody";
+
+    /** Names who the next browser that comes to sign in is. It gets every role. */
+    public void letIn(String name) {
+        visitor = name;
+    }
 
     @Override
     public Map<String, String> start() {
@@ -46,6 +52,15 @@ public class FakeProvider implements QuarkusTestResourceLifecycleManager {
                         : "{}";
             });
             serve("/keys", new JsonWebKeySet(key).toJson());
+            server.createContext("/authorize", exchange -> {
+                String query = exchange.getRequestURI().getQuery();
+                String back = query.replaceFirst(".*\\bredirect_uri=([^&]+).*", "$1") + "?state="
+                        + query.replaceFirst(".*\\bstate=([^&]+).*", "$1") + "&code="
+                        + token(url, key, claims -> claims.setSubject(visitor));
+                exchange.getResponseHeaders().add("Location", back);
+                exchange.sendResponseHeaders(302, -1);
+                exchange.close();
+            });
             server.start();
             return Map.of(
                     "leafbill.oidc.url",
@@ -71,8 +86,20 @@ public class FakeProvider implements QuarkusTestResourceLifecycleManager {
 
     /** A token that is valid unless {@code change} spoils it. */
     public static String token(Consumer<JwtClaims> change) {
+        try {
+            return token(
+                    ConfigProvider.getConfig().getValue("leafbill.oidc.url", String.class),
+                    PublicJsonWebKey.Factory.newPublicJwk(
+                            ConfigProvider.getConfig().getValue("fake-provider.key", String.class)),
+                    change);
+        } catch (JoseException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    private static String token(String issuer, PublicJsonWebKey key, Consumer<JwtClaims> change) {
         JwtClaims claims = new JwtClaims();
-        claims.setIssuer(ConfigProvider.getConfig().getValue("leafbill.oidc.url", String.class));
+        claims.setIssuer(issuer);
         claims.setAudience("leafbill");
         claims.setSubject("somebody");
         claims.setStringListClaim("groups", "read", "bill", "edit", "publish");
@@ -84,9 +111,7 @@ public class FakeProvider implements QuarkusTestResourceLifecycleManager {
             signed.setPayload(claims.toJson());
             signed.setKeyIdHeaderValue("only");
             signed.setAlgorithmHeaderValue("RS256");
-            signed.setKey(PublicJsonWebKey.Factory.newPublicJwk(
-                            ConfigProvider.getConfig().getValue("fake-provider.key", String.class))
-                    .getPrivateKey());
+            signed.setKey(key.getPrivateKey());
             return signed.getCompactSerialization();
         } catch (JoseException failure) {
             throw new IllegalStateException(failure);

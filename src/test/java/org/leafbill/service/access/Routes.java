@@ -57,6 +57,9 @@ final class Routes {
                         "GET " + draft + "/figures",
                         "GET " + draft + "/diff",
                         "GET " + draft + "/publish",
+                        "GET " + draft + "/review",
+                        "GET " + draft + "/report",
+                        "GET " + draft + "/saves",
                         "GET /accounts",
                         "GET /accounts/bills",
                         "GET /accounts/statement",
@@ -84,6 +87,8 @@ final class Routes {
                         "POST /revise",
                         "POST " + draft,
                         "POST " + draft + "/discard",
+                        "POST " + draft + "/review/notes",
+                        "POST " + draft + "/saves/{number}",
                         "POST " + draft + "/figures",
                         "POST " + draft + "/figures/month",
                         "POST " + draft + "/figures/import",
@@ -93,7 +98,10 @@ final class Routes {
                         "POST " + draft + "/impact/{job}/cancel",
                         "GET " + draft + "/impact/{job}/report.{format}"),
                 "publish",
-                List.of("POST /leaves/{u}/{l}/{r}/events", "POST " + draft + "/publish"));
+                List.of(
+                        "POST /leaves/{u}/{l}/{r}/events",
+                        "POST " + draft + "/publish",
+                        "POST " + draft + "/review/verdicts"));
         List<Route> pages = new ArrayList<>();
         byRole.forEach((role, names) ->
                 names.forEach(name -> pages.add(new Route(name.split(" ")[0], name.split(" ")[1], role, false))));
