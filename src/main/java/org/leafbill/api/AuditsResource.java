@@ -59,7 +59,7 @@ public class AuditsResource {
             schema =
                     @Schema(
                             type = SchemaType.STRING,
-                            enumeration = {"json", "csv", "xlsx"}))
+                            enumeration = {"json", "csv", "xlsx", "html"}))
     @RequestBody(
             description = "Two parts: request, a bill request without periods; and billed, a CSV or XLSX file.",
             content = @Content(mediaType = MediaType.MULTIPART_FORM_DATA, schema = @Schema(type = SchemaType.OBJECT)))
@@ -69,11 +69,12 @@ public class AuditsResource {
             content = {
                 @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Audit.class)),
                 @Content(mediaType = Csv.MEDIA_TYPE),
-                @Content(mediaType = Xlsx.MEDIA_TYPE)
+                @Content(mediaType = Xlsx.MEDIA_TYPE),
+                @Content(mediaType = MediaType.TEXT_HTML)
             })
     public Response audit(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         Field query = Bodies.query(uri, new Faults(), "tolerance", "format");
-        String format = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx"), "json");
+        String format = Objects.requireNonNullElse(query.get("format").oneOf("json", "csv", "xlsx", "html"), "json");
         String tolerance = query.get("tolerance").text();
         query.faults().refuseIfAny();
         Auditor.Options options = Auditor.Options.of(tolerance);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.leafbill.billing.Bill;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.exact.Words;
@@ -15,6 +15,10 @@ import org.leafbill.exact.Words;
  * @param differences how many periods have a status other than {@code agrees}
  * @param ignoredColumns the headings of the billed file that were not read
  * @param warnings those of the recomputed bills, each once
+ * @param accounts the totals of each account that has rows
+ * @param sources the leaf revisions and rates behind the recomputed bills
+ * @param incomplete where the rates held lack charges and reproduce few of the bills, what they lack. No cause is then
+ *     sought, and the differences are not sums owed
  */
 public record Audit(
         String account,
@@ -23,7 +27,30 @@ public record Audit(
         List<AuditedPeriod> periods,
         Totals totals,
         List<String> ignoredColumns,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<AccountTotals> accounts,
+        List<String> sources,
+        List<String> incomplete) {
+    public Audit(
+            String account,
+            BigDecimal tolerance,
+            int differences,
+            List<AuditedPeriod> periods,
+            Totals totals,
+            List<String> ignoredColumns,
+            List<Warning> warnings) {
+        this(
+                account,
+                tolerance,
+                differences,
+                periods,
+                totals,
+                ignoredColumns,
+                warnings,
+                List.of(),
+                List.of(),
+                List.of());
+    }
 
     /** How a period's bill stands. */
     public enum Status {
@@ -46,7 +73,15 @@ public record Audit(
         CREDIT_APPLIED_LATE,
         WRONG_TIME_PERIOD,
         WRONG_REVISION,
-        ANOTHER_READING;
+        ANOTHER_READING,
+        EXPORTS_LEFT_OUT,
+        READS_SWAPPED,
+        WRONG_RATE,
+        METER_MULTIPLIER,
+        EXTRA_CHARGE,
+        BALANCE_PARTLY_LOST,
+        WRONG_SHARE,
+        SUBSCRIBER_LEFT_OUT;
 
         @JsonValue
         public String code() {
@@ -60,27 +95,34 @@ public record Audit(
 
     /** A bill's amount and the credit that it leaves. */
     public record Figures(BigDecimal amount, Carried closing) {
-        static Figures of(Bill bill) {
-            return new Figures(bill.amountDue(), bill.carried());
-        }
-
-        Figures withoutDetail() {
-            return new Figures(amount, Carried.of(closing.balances(), null));
-        }
-
-        boolean within(BigDecimal tolerance, Figures other) {
-            return amount.subtract(other.amount).abs().compareTo(tolerance) <= 0
-                    && Balances.within(tolerance, closing, other.closing);
-        }
-
         public String inWords() {
             return Words.dollars(amount) + " due and "
                     + (closing.balances().isEmpty() ? "no credit" : closing.inWords()) + " left";
         }
     }
 
-    /** A mistake that reproduces the billed figures exactly, with the sentence that shows it. */
-    public record Cause(Kind kind, String text) {}
+    /**
+     * A mistake that reproduces the billed figures exactly, with the sentence that shows it.
+     *
+     * @param clause the leaf, revision and clause on which the right bill rests
+     */
+    public record Cause(Kind kind, String text, String clause) {
+        public Cause(Kind kind, String text) {
+            this(kind, text, "");
+        }
+    }
+
+    /**
+     * The part of an unexplained bill's amount that the recomputation does not reach.
+     *
+     * @param perKwh for each kWh delivered, unless there were none
+     * @param usual what the account's other bills leave over for as many kWh, if there are enough to tell
+     */
+    public record LeftOver(
+            BigDecimal amount,
+            @Nullable BigDecimal perKwh,
+            @Nullable BigDecimal usual,
+            boolean standsOut) {}
 
     /**
      * One row of the billed file.
@@ -89,6 +131,7 @@ public record Audit(
      * @param fromBilledBalance the bill that the utility's own previous balance gives
      * @param difference the amount billed less the amount recomputed
      * @param followsFrom the rows of the earlier findings that it follows from
+     * @param balanceShown false where the row gave no balance, so that only its amount was compared
      */
     public record AuditedPeriod(
             int row,
@@ -101,9 +144,24 @@ public record Audit(
             BigDecimal difference,
             String text,
             List<Cause> causes,
-            List<Integer> followsFrom) {
-        AuditedPeriod with(List<Cause> others) {
-            return new AuditedPeriod(
+            List<Integer> followsFrom,
+            String account,
+            BigDecimal deliveredKwh,
+            boolean balanceShown,
+            @Nullable LeftOver leftOver) {
+        public AuditedPeriod(
+                int row,
+                String from,
+                String to,
+                Status status,
+                Figures billed,
+                Figures recomputed,
+                Figures fromBilledBalance,
+                BigDecimal difference,
+                String text,
+                List<Cause> causes,
+                List<Integer> followsFrom) {
+            this(
                     row,
                     from,
                     to,
@@ -113,10 +171,53 @@ public record Audit(
                     fromBilledBalance,
                     difference,
                     text,
+                    causes,
+                    followsFrom,
+                    "",
+                    BigDecimal.ZERO,
+                    true,
+                    null);
+        }
+
+        AuditedPeriod with(List<Cause> others) {
+            return with(text, others, leftOver);
+        }
+
+        AuditedPeriod with(String otherText, List<Cause> others, @Nullable LeftOver rest) {
+            return new AuditedPeriod(
+                    row,
+                    from,
+                    to,
+                    status,
+                    billed,
+                    recomputed,
+                    fromBilledBalance,
+                    difference,
+                    otherText,
                     others,
-                    followsFrom);
+                    followsFrom,
+                    account,
+                    deliveredKwh,
+                    balanceShown,
+                    rest);
         }
     }
+
+    /**
+     * One account's sums.
+     *
+     * @param owed what was billed beyond the recomputed bills; absent where the rates are incomplete
+     * @param unexplained the part of the difference that arose on bills for which no cause was found
+     * @param creditMissing what the balance on its last bill lacks, if that bill shows one
+     */
+    public record AccountTotals(
+            String account,
+            BigDecimal billed,
+            BigDecimal recomputed,
+            BigDecimal difference,
+            @Nullable BigDecimal owed,
+            BigDecimal unexplained,
+            Carried creditMissing) {}
 
     /** The sums of the amounts, and the credit after the last period. */
     public record Totals(

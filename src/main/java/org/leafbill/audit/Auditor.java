@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.Bills;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.credit.Carried;
+import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.RequestReader;
 import org.leafbill.billing.request.Workload;
@@ -17,7 +16,7 @@ import org.leafbill.formats.Upload;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
-import org.leafbill.tariff.rates.RateSchedule;
+import org.leafbill.input.Spelling;
 
 /** Recomputes what a utility billed, and looks for the cause of each difference. */
 public final class Auditor {
@@ -38,62 +37,55 @@ public final class Auditor {
         }
     }
 
+    /**
+     * An account that is stored.
+     *
+     * @param creditOn may know its credit on the first row's day better than the request's {@code opening}
+     */
+    public record StoredAccount(String id, Function<LocalDate, @Nullable Carried> creditOn) {}
+
     private Auditor() {}
 
-    /** Audits the rows of {@code billed} against a bill request that has no periods, or throws a {@link Refusal}. */
+    /** Audits the rows of {@code billed} against a bill request that lacks their periods, or throws a {@link Refusal}. */
     public static Audit audit(Calculator calculator, Node request, Upload billed, Options options) {
-        return audit(calculator, request, billed, options, day -> null);
+        return audit(calculator, request, billed, options, null);
     }
 
-    /** The same; {@code creditOn} may know the credit on the first row's day better than the request's {@code opening}. */
+    /** The same for a stored account, if there is one. A file that names another account is then refused. */
     public static Audit audit(
-            Calculator calculator,
-            Node request,
-            Upload billed,
-            Options options,
-            Function<LocalDate, @Nullable Carried> creditOn) {
+            Calculator calculator, Node request, Upload billed, Options options, @Nullable StoredAccount stored) {
         TermsOverTime terms = new TermsOverTime(request);
-        BilledFile file = new BilledFile(billed, rates(calculator, terms.first()));
-        List<Bill> bills = new ArrayList<>();
-        List<Trial> trials;
-        try {
-            trials = terms.trials(
-                    calculator, file.rows(), creditOn.apply(file.rows().get(0).from()), bills);
-        } catch (Refusal refusal) {
-            throw file.locate(refusal);
+        BillRequest outline = outline(calculator, terms.first());
+        BilledFile file = new BilledFile(billed, outline);
+        List<Warning> warnings = new ArrayList<>();
+        BilledRow first = file.rows().get(0);
+        String id = stored == null ? outline.host().account().id() : stored.id();
+        if (outline.remote() == null
+                && first.account() != null
+                && !first.account().equalsIgnoreCase(id)) {
+            String other = "The file is for account " + Spelling.quote(first.account()) + ", but this audit is of "
+                    + Spelling.quote(id) + ".";
+            if (stored != null) {
+                throw billed.refusal(first.line(), other + " Choose that account's file.");
+            }
+            warnings.add(new Warning("another-account", other));
         }
-        Bills right = new Bills(bills);
-        bills.forEach(bill -> file.requireColumnsFor(bill.carried()));
-        Inquiry inquiry = new Inquiry(calculator, trials.get(0).opening(), billed, options.tolerance());
-        for (int i = 0; i < file.rows().size(); i++) {
-            inquiry.judge(file.rows().get(i), trials.get(i), bills.get(i));
+        List<Course.Planned> planned = terms.plan(calculator, file);
+        Carried opening = stored == null ? null : stored.creditOn().apply(first.from());
+        Course course = new Course(
+                calculator, planned, opening == null ? planned.get(0).request().opening() : opening);
+        for (Slot slot : course.slots()) {
+            if (slot.row() != null && !slot.row().closing().isEmpty()) {
+                file.requireColumnsFor(course.before(slot.index() + 1, slot.holder())
+                        .balances()
+                        .keySet());
+            }
         }
-        List<Audit.AuditedPeriod> periods = List.copyOf(inquiry.judged());
-        Audit.AuditedPeriod last = periods.get(periods.size() - 1);
-        BigDecimal total =
-                periods.stream().map(period -> period.billed().amount()).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return new Audit(
-                bills.get(0).account(),
-                options.tolerance(),
-                (int) periods.stream()
-                        .filter(period -> period.status() != Audit.Status.AGREES)
-                        .count(),
-                periods,
-                new Audit.Totals(
-                        total,
-                        right.amountDue(),
-                        total.subtract(right.amountDue()),
-                        last.billed().closing(),
-                        last.recomputed().closing()),
-                file.ignoredColumns(),
-                right.bills().stream()
-                        .flatMap(bill -> bill.warnings().stream())
-                        .distinct()
-                        .toList());
+        return new Verdicts(course, billed, options.tolerance()).audit(file.ignoredColumns(), warnings);
     }
 
-    /** The rates come first, because the file's headings name their time periods. */
-    private static RateSchedule rates(Calculator calculator, Node.Fields terms) {
+    /** The terms are read first without the file's periods, because its headings name their time periods and inputs. */
+    private static BillRequest outline(Calculator calculator, Node.Fields terms) {
         Faults faults = new Faults();
         BillRequest read = RequestReader.read(
                 terms.with("periods", new Node.Items(List.of(), 0)),
@@ -105,9 +97,9 @@ public final class Auditor {
             throw new Refusal(
                     Refusal.Kind.INVALID,
                     faults.list().stream()
-                            .filter(fault -> !fault.pointer().equals("/periods"))
+                            .filter(fault -> !fault.pointer().endsWith("/periods"))
                             .toList());
         }
-        return read.host().rates();
+        return read;
     }
 }

@@ -2,173 +2,256 @@ package org.leafbill.audit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.AuditedPeriod;
 import org.leafbill.audit.Audit.Cause;
-import org.leafbill.audit.Audit.Figures;
 import org.leafbill.audit.Audit.Kind;
 import org.leafbill.audit.Audit.Status;
-import org.leafbill.billing.Bill;
-import org.leafbill.billing.Calculator;
+import org.leafbill.audit.Replay.Move;
+import org.leafbill.audit.Replay.Position;
+import org.leafbill.audit.Search.Theory;
+import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
-import org.leafbill.exact.Words;
+import org.leafbill.billing.credit.Pocket;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Refusal;
-import org.leafbill.usage.Period;
 
-/** Judges an account's bills in turn, each from the balance that the utility itself last showed. */
+/** Judges the rows that draw on one balance in turn, each from where the utility's own books last stood. */
 final class Inquiry {
-    private static final int MOST_TRIALS = 20_000;
+    private static final int MOST_LOSSES = 24;
 
-    /** Credit that the bill at {@code index} dropped by {@code cause}, and that has not turned up since. */
+    /** Credit that the row at {@code index} dropped by {@code cause}, and that has not turned up since. */
     private record Loss(int index, Cause cause, Carried credit) {}
 
-    private final Calculator calculator;
+    /** Dropped credit that reproduces a later bill once it is put back. */
+    private record Return(List<Loss> losses, Carried credit, Outcome outcome) {}
+
+    /** A lasting mistake that was named along with another, and that the rows so far cannot tell from it. */
+    private record Rival(Mistake of, String account, Mistake mistake, Outcome outcome) {}
+
+    private final Replay replay;
     private final Upload file;
-    private final BigDecimal tolerance;
+    private final boolean seeksCauses;
+    private final List<Mistake> more;
     private final List<AuditedPeriod> judged = new ArrayList<>();
+    private final List<Position> positions = new ArrayList<>();
     private final List<Loss> losses = new ArrayList<>();
+    private final Map<Integer, Mistake> made = new HashMap<>();
     /** The rows that have moved the utility's balance since it was last right. */
     private final List<Integer> astray = new ArrayList<>();
 
-    private Carried opening;
-    private int trials;
+    private List<Rival> rivals = List.of();
+    /** The first row since the utility's balance was last known. */
+    private int earliest;
 
-    Inquiry(Calculator calculator, Carried opening, Upload file, BigDecimal tolerance) {
-        this.calculator = calculator;
+    /** Judges every row. {@code more} are mistakes to try besides the usual ones. */
+    Inquiry(Replay replay, Upload file, boolean seeksCauses, List<Mistake> more) {
+        this.replay = replay;
         this.file = file;
-        this.tolerance = tolerance;
-        this.opening = opening;
+        this.seeksCauses = seeksCauses;
+        this.more = more;
+        positions.add(replay.start());
+        for (int at = 0; at < replay.size(); at++) {
+            judge(at);
+        }
     }
 
     List<AuditedPeriod> judged() {
         return judged;
     }
 
-    /** Judges the next period, whose bill had every earlier one been right is {@code recomputed}. */
-    void judge(BilledFile.Billed row, Trial right, Bill recomputed) {
-        Period period = right.period();
-        Trial trial = new Trial(right.request(), period, opening, right.conversion());
-        Bill own = fromBilledBalance(trial);
-        Figures billed = row.figures();
-        boolean agrees = billed.within(tolerance, Figures.of(recomputed));
-        boolean consistent = billed.within(tolerance, Figures.of(own));
-        List<Cause> causes = new ArrayList<>();
-        List<Integer> follows = new ArrayList<>();
-        Status status = Status.FOLLOWS;
-        String text = "Billed " + billed.inWords() + "; recomputed, "
-                + Figures.of(recomputed).inWords() + ".";
-        Loss returned = consistent ? null : returned(trial, row);
-        if (returned != null) {
-            follows.add(judged.get(returned.index()).row());
-            text += " The " + returned.credit().inWords() + " withheld in row " + follows.get(0) + " turns up here.";
-        } else if (agrees) {
-            status = Status.AGREES;
+    /** The mistake that is taken to have been made on each row that has one. */
+    Map<Integer, Mistake> made() {
+        return made;
+    }
+
+    private void judge(int at) {
+        BilledRow row = replay.row(at);
+        Position position = positions.get(at);
+        Move move = move(at, position);
+        rivals = rivals.stream().flatMap(rival -> advanced(rival, at)).toList();
+        Outcome right = replay.right(at);
+        Outcome outcome = move.outcome();
+        Mistake mistake = move.mistake();
+        boolean consistent = replay.fits(at, move.plain());
+        Return back = consistent || mistake != null ? null : returned(at, position);
+        Finding finding = new Finding(replay.slot(at), right, move.plain());
+        if (back != null) {
+            outcome = back.outcome();
+            finding.turnsUp(back.credit(), late(back, at));
+        } else if (replay.fits(at, right)) {
+            finding.agrees();
+            outcome = mistake == null && (!consistent || !row.closing().isEmpty()) ? right : outcome;
         } else if (consistent) {
-            follows.addAll(astray);
-            text += " It is right given the utility's own previous balance, " + opening.inWords() + ", so it follows"
-                    + " from " + (follows.isEmpty() ? "earlier differences within the tolerance" : rows(follows)) + ".";
+            finding.follows(List.copyOf(astray));
+        } else if (mistake != null) {
+            goesOn(at, mistake, outcome, finding);
         } else {
-            causes = causes(trial, own, billed);
-            status = causes.isEmpty() ? Status.UNEXPLAINED : Status.EXPLAINED;
-            if (!Figures.of(own).within(BigDecimal.ZERO, Figures.of(recomputed))) {
-                text += " The utility's own previous balance gives "
-                        + Figures.of(own).inWords() + ".";
-            }
-            text += causes.isEmpty() ? " This is unexplained: no cause that was tried reproduces it." : "";
+            Theory theory = seeksCauses ? explain(at, move.plain(), finding) : null;
+            outcome = theory == null ? outcome : theory.outcome();
+            mistake = theory == null ? null : theory.mistake();
         }
-        judged.add(new AuditedPeriod(
-                row.row(),
-                period.fromText(),
-                period.toText(),
-                status,
-                billed,
-                Figures.of(recomputed).withoutDetail(),
-                Figures.of(own).withoutDetail(),
-                billed.amount().subtract(recomputed.amountDue()),
-                text,
-                causes,
-                follows));
-        if (Balances.within(tolerance, billed.closing(), recomputed.carried())) {
+        judged.add(finding.period());
+        if (mistake != null) {
+            made.putIfAbsent(at, mistake);
+        }
+        Position next = replay.after(at, position, outcome, mistake);
+        positions.add(next);
+        if (holdsTheSame(next.states(), right.states())) {
             astray.clear();
-            opening = Balances.dated(billed.closing(), recomputed.carried(), period.lastDay());
-        } else {
-            if (!Balances.within(tolerance, billed.closing(), own.carried())) {
-                astray.add(row.row());
-            }
-            opening = Balances.dated(billed.closing(), own.carried(), period.lastDay());
+        } else if (!consistent && !holdsTheSame(next.states(), move.plain().states())) {
+            astray.add(row.line());
+        }
+        if (!consistent || mistake != null || !row.closing().isEmpty()) {
+            earliest = at + 1;
         }
     }
 
-    private Bill fromBilledBalance(Trial trial) {
+    private static boolean holdsTheSame(Map<String, AccountState> some, Map<String, AccountState> others) {
+        return some.keySet().stream()
+                .allMatch(id -> Balances.of(some, id).sameBalances(Balances.of(others, id))
+                        && Balances.state(some, id)
+                                .remembered()
+                                .equals(Balances.state(others, id).remembered()));
+    }
+
+    private Move move(int at, Position position) {
         try {
-            return trial.bill(calculator);
+            return replay.move(at, position);
         } catch (Refusal refusal) {
-            if (judged.isEmpty()) {
-                throw refusal;
-            }
             throw file.refusal(
-                    judged.get(judged.size() - 1).row(),
+                    replay.row(Math.max(0, at - 1)).line(),
                     "The next period cannot be billed from this closing balance. "
                             + refusal.faults().get(0).detail());
         }
     }
 
-    private List<Cause> causes(Trial trial, Bill own, Figures billed) {
-        List<Cause> causes = new ArrayList<>();
-        for (Suspect suspect : Suspects.of(trial, own)) {
-            if (reproduces(suspect.trial(), suspect.closing(), billed)) {
-                Cause cause = new Cause(
-                        suspect.kind(), suspect.mistake() + " gives " + billed.inWords() + ", exactly as billed.");
-                causes.add(cause);
-                if (!suspect.lost().balances().isEmpty()) {
-                    losses.add(new Loss(judged.size(), cause, suspect.lost()));
-                }
-            }
-        }
-        return causes;
+    private void goesOn(int at, Mistake mistake, Outcome outcome, Finding finding) {
+        name(at, at, mistake, outcome, finding);
+        rivals.stream()
+                .filter(rival -> rival.of().equals(mistake))
+                .forEach(rival -> name(at, at, rival.mistake(), rival.outcome(), finding));
     }
 
-    /** The dropped credit, if any, that reproduces this bill once put back. Its finding becomes one of late credit. */
-    private @Nullable Loss returned(Trial trial, BilledFile.Billed row) {
+    /** The rival after one more row, if it reproduces that row too. */
+    private Stream<Rival> advanced(Rival rival, int at) {
+        boolean own = replay.slot(at).account().equals(rival.account());
+        Outcome next = replay.bill(at, rival.outcome().states(), own ? rival.mistake() : null);
+        return Stream.ofNullable(next)
+                .filter(replay.row(at)::isExactly)
+                .map(outcome -> new Rival(rival.of(), rival.account(), rival.mistake(), outcome));
+    }
+
+    private @Nullable Theory explain(int at, Outcome plain, Finding finding) {
+        Search search = new Search(
+                replay, positions, plain, judged.stream().noneMatch(period -> period.status() == Status.UNEXPLAINED));
+        List<Theory> theories = search.run(earliest, more);
+        if (theories.isEmpty()) {
+            search.unproven(Kind.WRONG_SHARE)
+                    .or(() -> search.unproven(Kind.BALANCE_PARTLY_LOST))
+                    .ifPresent(finding::unproven);
+            return null;
+        }
+        theories.forEach(theory -> name(at, theory.start(), theory.mistake(), theory.outcome(), finding));
+        Theory first = theories.get(0);
+        rivals = theories.stream()
+                .skip(1)
+                .filter(theory -> theory.mistake().lasting())
+                .map(theory ->
+                        new Rival(first.mistake(), replay.slot(at).account(), theory.mistake(), theory.outcome()))
+                .toList();
+        for (int row = first.start(); row <= (first.mistake().lasting() ? at : first.start()); row++) {
+            made.put(row, first.mistake());
+        }
+        return first;
+    }
+
+    private void name(int at, int start, Mistake mistake, Outcome outcome, Finding finding) {
+        BilledRow row = replay.row(at);
+        String since = start == at
+                ? ""
+                : (mistake.lasting() ? ", from row " : ", in row ")
+                        + replay.row(start).line()
+                        + (mistake.lasting() ? " on," : ",");
+        Cause cause = new Cause(
+                mistake.kind(),
+                mistake.words() + since + " gives " + row.say(row.figures()) + ", exactly as billed.",
+                Clauses.behind(mistake.kind(), replay.slot(start), replay.hostBills(start)));
+        finding.add(cause);
+        if (!outcome.lost().balances().isEmpty()) {
+            losses.add(new Loss(at, cause, outcome.lost()));
+            if (losses.size() > MOST_LOSSES) {
+                losses.remove(0);
+            }
+        }
+    }
+
+    /** The dropped credit, of one row or of all, that reproduces this bill once it is put back. */
+    private @Nullable Return returned(int at, Position position) {
+        Slot slot = replay.slot(at);
+        Map<Integer, Loss> byRow = new TreeMap<>();
+        List<List<Loss>> choices = new ArrayList<>();
         for (Loss loss : losses) {
-            Trial restored = trial.opening(Balances.plus(opening, loss.credit()));
-            if (reproduces(restored, UnaryOperator.identity(), row.figures())
-                    || reproduces(trial, closing -> Balances.plus(closing, loss.credit()), row.figures())) {
-                Cause late = new Cause(
-                        Kind.CREDIT_APPLIED_LATE,
-                        loss.cause().text() + " Adding that credit to the bill in row " + row.row() + " gives "
-                                + row.figures().inWords() + ", exactly as billed there.");
-                AuditedPeriod earlier = judged.get(loss.index());
-                judged.set(
-                        loss.index(),
-                        earlier.with(earlier.causes().stream()
-                                .filter(cause -> cause.equals(loss.cause()) || cause.kind() != Kind.CREDIT_NOT_CARRIED)
-                                .map(cause -> cause.equals(loss.cause()) ? late : cause)
-                                .toList()));
-                losses.removeIf(other -> other.index() == loss.index());
-                return loss;
+            if (replay.slot(loss.index()).account().equals(slot.account())) {
+                choices.add(List.of(loss));
+                byRow.putIfAbsent(loss.index(), loss);
+            }
+        }
+        if (byRow.size() > 1) {
+            choices.add(List.copyOf(byRow.values()));
+        }
+        for (List<Loss> choice : choices) {
+            Carried credit = choice.stream().map(Loss::credit).reduce(Carried.NOTHING, Balances::plus);
+            BigDecimal dollars = Balances.in(credit, Pocket.of(Pocket.DOLLARS));
+            List<Function<Trial, Outcome>> ways = List.of(
+                    trial -> trial.opening(Balances.plus(trial.opening(), credit))
+                            .bill(),
+                    trial -> trial.bill().closing(slot, closing -> Balances.plus(closing, credit)),
+                    trial -> {
+                        Outcome plain = trial.bill();
+                        return plain.amount(plain.amount().subtract(dollars));
+                    });
+            for (Function<Trial, Outcome> way : ways) {
+                Outcome outcome = replay.bill(at, position.states(), Mistake.once(Kind.CREDIT_APPLIED_LATE, "", way));
+                if (outcome != null && replay.row(at).isExactly(outcome)) {
+                    return new Return(choice, credit, outcome);
+                }
             }
         }
         return null;
     }
 
-    private boolean reproduces(Trial trial, UnaryOperator<Carried> closing, Figures billed) {
-        if (++trials > MOST_TRIALS) {
-            throw Refusal.tooLarge("", "bills tried in one audit; audit fewer periods at a time", MOST_TRIALS);
+    /** Turns the findings of the rows that dropped the credit into findings of late credit, and gives those rows. */
+    private List<Integer> late(Return back, int at) {
+        BilledRow row = replay.row(at);
+        for (Loss loss : back.losses()) {
+            Cause late = new Cause(
+                    Kind.CREDIT_APPLIED_LATE,
+                    loss.cause().text() + " Adding that credit to the bill in row " + row.line()
+                            + (back.losses().size() > 1 ? ", with the rest that was withheld," : "") + " gives "
+                            + row.say(row.figures()) + ", exactly as billed there.",
+                    loss.cause().clause());
+            List<Cause> dropping = losses.stream()
+                    .filter(other -> other.index() == loss.index())
+                    .map(Loss::cause)
+                    .toList();
+            AuditedPeriod earlier = judged.get(loss.index());
+            judged.set(
+                    loss.index(),
+                    earlier.with(earlier.causes().stream()
+                            .filter(cause -> cause.equals(loss.cause()) || !dropping.contains(cause))
+                            .map(cause -> cause.equals(loss.cause()) ? late : cause)
+                            .toList()));
+            losses.removeIf(other -> other.index() == loss.index());
         }
-        try {
-            Bill bill = trial.bill(calculator);
-            return billed.within(BigDecimal.ZERO, new Figures(bill.amountDue(), closing.apply(bill.carried())));
-        } catch (Refusal cannotBeBilledThatWay) {
-            return false;
-        }
-    }
-
-    private static String rows(List<Integer> rows) {
-        return (rows.size() == 1 ? "row " : "rows ")
-                + Words.all(rows.stream().map(String::valueOf).toList());
+        return back.losses().stream()
+                .map(loss -> replay.row(loss.index()).line())
+                .toList();
     }
 }

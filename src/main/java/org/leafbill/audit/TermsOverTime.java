@@ -2,17 +2,19 @@ package org.leafbill.audit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
-import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Conversion;
 import org.leafbill.billing.request.BillRequest;
+import org.leafbill.billing.request.Customer;
 import org.leafbill.billing.request.TermsReader;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
@@ -24,7 +26,6 @@ import org.leafbill.usage.Period;
 /** An audit's request with the {@code changes} of its terms, each of them the whole terms from a date. */
 final class TermsOverTime {
     private static final int MOST_CHANGES = 600;
-    private static final String PERIODS = "/periods/";
 
     private final Node.Fields first;
     private final NavigableMap<LocalDate, Field> changes = new TreeMap<>();
@@ -55,55 +56,47 @@ final class TermsOverTime {
         return first;
     }
 
-    /**
-     * Each row's period with the terms that govern it, and the credit that it opens with when every bill is right.
-     *
-     * @param opening if not null, takes the place of the request's own
-     * @param right is given the right bill of each row
-     */
-    List<Trial> trials(
-            Calculator calculator, List<BilledFile.Billed> rows, @Nullable Carried opening, List<Bill> right) {
-        List<Trial> trials = new ArrayList<>();
-        Carried credit = opening;
-        for (int start = 0, end; start < rows.size(); start = end) {
-            LocalDate from = rows.get(start).from();
-            LocalDate next = changes.higherKey(from);
-            for (end = start + 1;
-                    end < rows.size() && (next == null || rows.get(end).from().isBefore(next)); ) {
-                end++;
-            }
-            Node periods = new Node.Items(
-                    rows.subList(start, end).stream()
-                            .map(BilledFile.Billed::period)
-                            .toList(),
-                    0);
-            int at = start;
-            try {
-                Node.Fields terms = on(from).with("periods", periods);
-                BillRequest request = calculator.read(credit == null ? terms : terms.with("opening", null));
-                credit = credit == null ? request.opening() : credit;
-                Field change = changes.get(from);
-                List<Period> own = request.host().usage().periods();
-                requireWhole(
-                        own, next, start == 0 ? null : trials.get(start - 1).period());
-                Trial opener = new Trial(
-                        request, own.get(0), credit, change == null ? null : Conversion.read(change.get("conversion")));
-                right.addAll(opener.billThrough(calculator, own));
-                trials.add(opener);
-                for (Period period : own.subList(1, own.size())) {
-                    trials.add(new Trial(
-                            request, period, right.get(trials.size() - 1).carried(), null));
-                }
-                credit = right.get(end - 1).carried();
-            } catch (Refusal refusal) {
-                throw new Refusal(
-                        refusal.kind(),
-                        refusal.faults().stream()
-                                .map(fault -> placed(fault, from, at))
-                                .toList());
-            }
+    /** Every bill to be made, under the terms that govern it: the host's first, and each account's in order. */
+    List<Course.Planned> plan(Calculator calculator, BilledFile file) {
+        List<Course.Planned> planned = new ArrayList<>();
+        Map<String, Period> latest = new HashMap<>();
+        Map<LocalDate, List<BilledRow>> spans = new TreeMap<>();
+        for (BilledRow row : file.rows()) {
+            LocalDate start = Objects.requireNonNullElse(changes.floorKey(row.from()), LocalDate.MIN);
+            spans.computeIfAbsent(start, day -> new ArrayList<>()).add(row);
         }
-        return trials;
+        spans.forEach((start, rows) -> {
+            LocalDate next = changes.higherKey(start);
+            Field change = changes.get(start);
+            Filling filling = new Filling(
+                    planned.isEmpty() ? on(start) : on(start).with("opening", null), file, rows, start, next);
+            UnaryOperator<Refusal> locate = refusal -> new Refusal(
+                    refusal.kind(),
+                    refusal.faults().stream()
+                            .map(fault -> placed(filling.locate(fault), change))
+                            .toList());
+            try {
+                BillRequest request = calculator.read(filling.request());
+                for (Customer customer : request.customers()) {
+                    for (Period period : customer.usage().periods()) {
+                        requireWhole(period, next, latest.put(customer.account().id(), period), customer);
+                        boolean converts = change != null
+                                && !customer.satellite()
+                                && period.firstDay().equals(start);
+                        planned.add(new Course.Planned(
+                                request,
+                                customer,
+                                period,
+                                change != null && converts ? Conversion.read(change.get("conversion")) : null,
+                                filling.billed(period.pointer()),
+                                locate));
+                    }
+                }
+            } catch (Refusal refusal) {
+                throw locate.apply(refusal);
+            }
+        });
+        return planned;
     }
 
     private Node.Fields on(LocalDate day) {
@@ -118,36 +111,27 @@ final class TermsOverTime {
         return later;
     }
 
-    private static void requireWhole(List<Period> periods, @Nullable LocalDate next, @Nullable Period before) {
-        Period last = periods.get(periods.size() - 1);
-        if (before != null && !before.to().equals(periods.get(0).from())) {
-            throw Refusal.invalid(PERIODS + "0/from", "The period before this one ends at " + before.toText() + ".");
+    private static void requireWhole(
+            Period period, @Nullable LocalDate next, @Nullable Period before, Customer customer) {
+        if (before != null && !before.to().equals(period.from())) {
+            throw Refusal.invalid(
+                    period.pointer() + "/from", "The period before this one ends at " + before.toText() + ".");
         }
-        if (next != null && last.endDay().isAfter(next)) {
-            throw Refusal.invalid(last.pointer(), "The account's terms change on " + next + ", inside this period.");
+        if (next != null && !customer.satellite() && period.endDay().isAfter(next)) {
+            throw Refusal.invalid(period.pointer(), "The account's terms change on " + next + ", inside this period.");
         }
     }
 
-    /** A fault of one stretch's request, pointed at its row or at its change. */
-    private Fault placed(Fault fault, LocalDate from, int firstRow) {
+    /** A fault that lies in no row, pointed at the change whose terms have it. */
+    private static Fault placed(Fault fault, @Nullable Field change) {
         String pointer = fault.pointer();
-        Map.Entry<LocalDate, Field> change = changes.floorEntry(from);
-        if (pointer.matches("/periods/\\d+(/.*)?")) {
-            String[] steps = pointer.substring(PERIODS.length()).split("/", 2);
-            pointer = PERIODS + (firstRow + Integer.parseInt(steps[0])) + (steps.length > 1 ? "/" + steps[1] : "");
-        } else if (change != null && !pointer.startsWith("/opening") && !pointer.startsWith("/rules")) {
-            pointer = change.getValue().pointer() + pointer;
-        }
-        return new Fault(pointer, fault.detail(), fault.file(), fault.line());
+        return change == null || fault.file() != null || pointer.startsWith("/opening") || pointer.startsWith("/rules")
+                ? fault
+                : new Fault(change.pointer() + pointer, fault.detail(), fault.file(), fault.line());
     }
 
     private static void requireAuditable(Field terms) {
-        if (terms.get("remote").present()) {
-            terms.get("remote")
-                    .fault("A host and its satellites cannot be audited. Their bills draw on one balance, so no row "
-                            + "can be judged from the balance in the row before it.");
-        }
-        if (terms.get("periods").present()) {
+        if (terms.get("periods").present() && !terms.get("remote").present()) {
             terms.get("periods").fault("The billed file gives the periods and their reads. Leave this out.");
         }
     }

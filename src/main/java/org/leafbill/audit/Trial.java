@@ -1,70 +1,130 @@
 package org.leafbill.audit;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.leafbill.billing.Bill;
+import java.util.function.UnaryOperator;
 import org.leafbill.billing.Billed;
-import org.leafbill.billing.Biller;
-import org.leafbill.billing.Calculator;
 import org.leafbill.billing.Due;
-import org.leafbill.billing.Turn;
 import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
-import org.leafbill.billing.credit.Conversion;
 import org.leafbill.billing.request.Arrangement;
 import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
+import org.leafbill.billing.request.Membership;
+import org.leafbill.billing.request.Roster;
 import org.leafbill.usage.Period;
-import org.leafbill.usage.Usage;
 
-/** One period and the credit that it opens with, to be billed as it is or with one thing changed. */
+/**
+ * One bill, to be made as it is or with one thing changed.
+ *
+ * @param states those of the accounts under inquiry. Any other account has its right state
+ */
 record Trial(
+        Course course,
+        Slot slot,
         BillRequest request,
+        Customer customer,
         Period period,
-        Carried opening,
-        @Nullable Conversion conversion) {
+        Map<String, AccountState> states) {
+    Trial(Course course, Slot slot, Map<String, AccountState> states) {
+        this(course, slot, slot.request(), slot.due().customer(), slot.due().period(), states);
+    }
+
+    Carried opening() {
+        return Balances.of(states, slot.holder());
+    }
+
     Trial opening(Carried balances) {
-        return new Trial(
-                request,
-                period,
-                Balances.dated(balances, opening, period.firstDay().minusDays(1)),
-                conversion);
+        return from(
+                Balances.set(states, slot.holder(), balances, period.firstDay().minusDays(1)));
+    }
+
+    Trial from(Map<String, AccountState> others) {
+        return new Trial(course, slot, request, customer, period, others);
     }
 
     Trial reads(List<BigDecimal> delivered, List<BigDecimal> received) {
-        return new Trial(request, period.withReadings(delivered, received), opening, conversion);
+        return of(period.withReadings(delivered, received));
+    }
+
+    Trial of(Period other) {
+        return new Trial(course, slot, request, customer, other, states);
+    }
+
+    Trial of(Customer other) {
+        return new Trial(course, slot, request, other, period, states);
     }
 
     Trial under(BillRequest other) {
-        return new Trial(other, period, opening, conversion);
+        return new Trial(course, slot, other, customer, period, states);
     }
 
-    Bill bill(Calculator calculator) {
-        return billThrough(calculator, List.of(period)).get(0);
+    /** With these satellites' shares. If the shares would then exceed the whole, the others' are left out. */
+    Trial shares(Map<String, BigDecimal> shares) {
+        BillRequest.Group group = request.remote();
+        if (group == null || shares.isEmpty()) {
+            return this;
+        }
+        Map<String, BigDecimal> all = shares();
+        all.putAll(shares);
+        if (all.values().stream().reduce(group.hostShare(), BigDecimal::add).compareTo(BigDecimal.ONE) > 0) {
+            all.replaceAll((id, share) -> shares.getOrDefault(id, BigDecimal.ZERO));
+        }
+        UnaryOperator<Customer> shared = each -> all.containsKey(each.account().id())
+                ? each.with(each.account(), all.get(each.account().id()))
+                : each;
+        Map<String, Membership> changing = new HashMap<>(group.changing());
+        changing.keySet().removeAll(all.keySet());
+        BillRequest.Group other = new BillRequest.Group(
+                group.crediting(),
+                group.hostShare(),
+                group.pooled(),
+                group.satellites().stream().map(shared).toList(),
+                changing);
+        return under(request.with(request.host(), other, request.opening())).of(shared.apply(customer));
     }
 
-    /** The bills of this period and of those that follow it under the same terms. */
-    List<Bill> billThrough(Calculator calculator, List<Period> periods) {
-        Usage usage = request.host().usage();
-        Customer alone = request.host().with(usage.with(periods, usage.intervals()));
-        if (conversion == null) {
-            return calculator.bill(request.with(alone, null, opening)).bills();
+    /** Each satellite's share in this period. */
+    Map<String, BigDecimal> shares() {
+        Map<String, BigDecimal> shares = new LinkedHashMap<>();
+        Roster roster = arrangement().remote();
+        for (Customer satellite : roster == null ? List.<Customer>of() : roster.satellites()) {
+            if (satellite.share() != null) {
+                shares.put(satellite.account().id(), satellite.share());
+            }
         }
-        Biller biller = new Biller(calculator.rulebooks());
-        Arrangement terms = new Arrangement(alone.account(), null, request.interpretations(), request.rules(), false);
-        Map<String, AccountState> states = new HashMap<>(AccountState.opening(
-                opening, alone.account().id(), period.firstDay().minusDays(1)));
-        List<Bill> bills = new ArrayList<>();
-        for (Period each : periods) {
-            Turn turn = biller.place(new Due(terms, alone, each, bills.isEmpty() ? conversion : null), 0);
-            Billed billed = biller.step(turn, id -> states.getOrDefault(id, AccountState.NEW), true);
-            states.putAll(billed.changed());
-            bills.add(billed.bill());
-        }
-        return bills;
+        return shares;
+    }
+
+    /** The bill, or a {@link Refusal}. With nothing changed it is the right bill, which is not made again. */
+    Outcome bill() {
+        Billed billed = isRight()
+                ? slot.right()
+                : course.attempt(
+                        new Due(arrangement(), customer, period, slot.due().conversion()), this::state);
+        Map<String, AccountState> after = new HashMap<>(states);
+        after.replaceAll((id, state) -> billed.changed().getOrDefault(id, state));
+        return new Outcome(
+                billed.bill(), billed.bill().amountDue(), after, Balances.of(after, slot.holder()), Carried.NOTHING);
+    }
+
+    AccountState state(String account) {
+        AccountState own = states.get(account);
+        return own == null ? course.before(slot.index(), account) : own;
+    }
+
+    private Arrangement arrangement() {
+        return Course.arrangement(request, period, slot.open(), this::state);
+    }
+
+    private boolean isRight() {
+        return period.equals(slot.due().period())
+                && customer.equals(slot.due().customer())
+                && request.equals(slot.request())
+                && states.entrySet().stream()
+                        .allMatch(own -> own.getValue().equals(course.before(slot.index(), own.getKey())));
     }
 }

@@ -5,9 +5,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit;
-import org.leafbill.audit.AuditTables;
+import org.leafbill.audit.AuditFormat;
 import org.leafbill.billing.Bills;
 import org.leafbill.formats.bills.BillFormat;
 import org.leafbill.formats.table.Csv;
@@ -51,9 +52,10 @@ public final class Downloads {
         return file("impact." + ending, format.mediaType(), out -> format.write(impact, out));
     }
 
-    /** An audit as {@code csv}, or else as a workbook. */
-    public static Response audit(Audit audit, String format) {
-        return tables("audit", AuditTables.of(audit), format);
+    /** An audit as {@code csv}, as the report for {@code html}, or else as a workbook. */
+    public static Response audit(Audit audit, String ending) {
+        AuditFormat format = Objects.requireNonNullElse(AuditFormat.named(ending), AuditFormat.XLSX);
+        return file("audit." + format.ending(), format.mediaType(), out -> format.write(audit, out));
     }
 
     /** Tables as {@code csv}, or else as a workbook. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit;
+import org.leafbill.audit.AuditWords;
 import org.leafbill.audit.Auditor;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -45,7 +46,7 @@ public class AuditPages {
 
         static native TemplateInstance page(Choices choices, String text, boolean example, @Nullable String stored);
 
-        static native TemplateInstance result(Audit audit, Chart chart, boolean example);
+        static native TemplateInstance result(Audit audit, List<String> summary, Chart chart, boolean example);
     }
 
     AuditPages(Engine engine, Examples examples, Caller caller) {
@@ -83,14 +84,26 @@ public class AuditPages {
                             ? examples.file("files/billed.csv")
                             : sent.file("billed", "Choose the CSV or XLSX file of what was billed."),
                     Auditor.Options.of(tolerance.isEmpty() ? null : tolerance),
-                    day -> sent.has("stored") && caller.may(Role.READ, false)
-                            ? new Accounts(engine.database()).carriedTo(sent.exactly("stored"), day)
-                            : null);
+                    stored(sent));
             String format = sent.text("format");
             return format.isEmpty()
-                    ? Response.ok(Views.result(audit, chart(audit), example)).build()
+                    ? Response.ok(Views.result(audit, AuditWords.summary(audit), chart(audit), example))
+                            .build()
                     : Downloads.audit(audit, format);
         });
+    }
+
+    /** The stored account that the form was opened for. Its credit is looked up only if the box for that is ticked. */
+    private Auditor.@Nullable StoredAccount stored(Submission sent) {
+        if (!sent.has("stored") && !sent.has("audited")) {
+            return null;
+        }
+        String id = sent.exactly(sent.has("stored") ? "stored" : "audited");
+        return new Auditor.StoredAccount(
+                id,
+                day -> sent.has("stored") && caller.may(Role.READ, false)
+                        ? new Accounts(engine.database()).carriedTo(id, day)
+                        : null);
     }
 
     private static Node.Fields withChanges(List<Terms> timeline) {
@@ -112,7 +125,7 @@ public class AuditPages {
                 List.of("Period to", "Billed", "Recomputed"),
                 audit.periods().stream()
                         .map(period -> Chart.row(
-                                period.to(),
+                                audit.accounts().size() > 1 ? period.to() + " " + period.account() : period.to(),
                                 Stream.of(
                                         period.billed().amount(),
                                         period.recomputed().amount()),

@@ -33,6 +33,11 @@ class AuditsApiTest {
                 .then()
                 .statusCode(200)
                 .body(containsString("credit applied late"));
+        example()
+                .post("/v1/audits?format=html")
+                .then()
+                .statusCode(200)
+                .body(containsString("The customer is owed $32.13."));
     }
 
     @Test

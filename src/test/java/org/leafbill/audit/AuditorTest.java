@@ -35,7 +35,7 @@ import org.leafbill.input.Refusal;
  * which 2 are supply.
  */
 class AuditorTest {
-    private static final String ACCOUNT =
+    static final String ACCOUNT =
             "account: {id: example, utility: nyseg, option: solar-non-residential, installedOn: 2016-05-01}\n";
     private static final String REQUEST = ACCOUNT + """
             rates:
@@ -92,15 +92,15 @@ class AuditorTest {
         return csv.toString();
     }
 
-    private static Upload file(String csv) {
+    static Upload file(String csv) {
         return Upload.of("billed.csv", csv.getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Audit audit(String request, String csv) {
+    static Audit audit(String request, String csv) {
         return Auditor.audit(Fixtures.CALCULATOR, Fixtures.yaml(request), file(csv), Auditor.Options.USUAL);
     }
 
-    private static List<String> findings(Audit audit) {
+    static List<String> findings(Audit audit) {
         return audit.periods().stream()
                 .filter(period -> period.status() != Audit.Status.AGREES)
                 .map(period -> period.row() + " " + period.status().word()
@@ -111,7 +111,7 @@ class AuditorTest {
                 .toList();
     }
 
-    private static String cause(Audit audit, int month) {
+    static String cause(Audit audit, int month) {
         return audit.periods().get(month - 1).causes().get(0).text();
     }
 
@@ -281,11 +281,5 @@ class AuditorTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(place)
                 .hasMessageContaining(why);
-    }
-
-    @Test
-    void aRemoteRequestIsRefusedWithTheReason() {
-        assertThatThrownBy(() -> audit(REQUEST + "remote: {crediting: monetary}", year(Map.of())))
-                .hasMessageContaining("draw on one balance");
     }
 }

@@ -1,28 +1,22 @@
 package org.leafbill.formats.bills;
 
-import io.quarkus.qute.Engine;
-import io.quarkus.qute.HtmlEscaper;
-import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.Template;
-import io.quarkus.qute.Variant;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.Bills;
 import org.leafbill.billing.credit.Movement;
 import org.leafbill.exact.Words;
+import org.leafbill.formats.Printables;
 
 /** Bills as one HTML file that needs nothing else, each starting a sheet. The template escapes every value. */
 final class PrintablePage {
-    private static final Template PAGE = template();
+    private static final Template PAGE = Printables.template("bills");
 
     private PrintablePage() {}
 
@@ -68,20 +62,5 @@ final class PrintablePage {
                         BillWords.moves(movement, moves).stream()
                                 .map(move -> BillWords.figure(movement, move))
                                 .toList());
-    }
-
-    private static Template template() {
-        Engine engine = Engine.builder()
-                .addDefaults()
-                .addValueResolver(new ReflectionValueResolver())
-                .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
-                .build();
-        try (InputStream text =
-                Objects.requireNonNull(PrintablePage.class.getResourceAsStream("/printable/bills.html"))) {
-            return engine.parse(
-                    new String(text.readAllBytes(), StandardCharsets.UTF_8), Variant.forContentType(Variant.TEXT_HTML));
-        } catch (IOException damaged) {
-            throw new UncheckedIOException(damaged);
-        }
     }
 }

@@ -24,6 +24,13 @@ public final class Timeline<T> {
     public record Span<T>(
             LocalDate from, LocalDate to, @Nullable T value) {}
 
+    /** One value for every date. */
+    public static <T> Timeline<T> always(T value) {
+        Timeline<T> timeline = new Timeline<>();
+        timeline.add(LocalDate.MIN, LocalDate.MAX, Set.of(), value);
+        return timeline;
+    }
+
     /**
      * Adds a value unless it overlaps another.
      *
