@@ -123,7 +123,9 @@ final class MadeUp {
             }
             Map<String, Object> satellite = usage(
                     account,
-                    Collections.nCopies(closes || leaves ? 2 : situation.periods(), new int[] {i == 0 ? 24 : 2400, 0}),
+                    Collections.nCopies(
+                            i == 1 && situation.has(Trait.BRIEF) ? 1 : closes || leaves ? 2 : situation.periods(),
+                            new int[] {i == 0 ? 24 : 2400, 0}),
                     false);
             if (leaves) {
                 satellite.put("leftOn", situation.day(2));

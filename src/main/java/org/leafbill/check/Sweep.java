@@ -84,9 +84,9 @@ final class Sweep {
         }
         List<UnaryOperator<Situation>> billed = new ArrayList<>();
         if (isDeclaring()) {
-            vary(bases, 3, variations.readings(), billed);
+            vary(bases, 2, variations.readings(), billed);
         }
-        vary(bases, 3, variations.choices(), billed);
+        vary(bases, 2, variations.choices(), billed);
         vary(bases, 1, variations.amounts(), billed);
         vary(bases, 1, variations.days(), billed);
         vary(bases, 2, variations.circumstances(), billed);

@@ -38,7 +38,8 @@ class CheckCommandTest {
 
     @Test
     void passesOnTheCheckout() {
-        assertThat(Ran.of("check", ".").words(0)).contains("ok rge leaf 160.39.2.1 revision 4", "Everything holds.");
+        assertThat(Ran.of("check", ".", "--utility", "rge").words(0))
+                .contains("ok rge leaf 160.39.2.1 revision 4", "Everything holds.");
     }
 
     @Test
