@@ -55,7 +55,8 @@ public class ReviewsResource {
     public record SavedFiles(Map<String, String> files) {}
 
     /** The draft as it now stands. It has the edits only if {@code saved}; if not, {@code conflicts} says why. */
-    public record MergeOutcome(boolean saved, List<Merge.Conflict> conflicts, String etag, Map<String, String> files) {}
+    public record MergeOutcome(
+            boolean saved, List<Merge.Collision> conflicts, String etag, Map<String, String> files) {}
 
     ReviewsResource(Engine engine, Caller caller) {
         this.revisions = engine.revisions();

@@ -24,7 +24,7 @@ import org.leafbill.tariff.Hashes;
  * @param conflicts those for which no choice was given
  * @param chosen whether a choice settled any conflict
  */
-public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, boolean chosen) {
+public record Merge(SortedMap<String, String> files, List<Collision> conflicts, boolean chosen) {
     /** Stands between lines. No line is equal to it, since a draft holds no such character. */
     private static final String SPACER = "\0";
 
@@ -41,7 +41,7 @@ public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, b
      * @param id names it in a choice, and changes if either side's lines do
      * @param line where it starts in the merged file
      */
-    public record Conflict(String id, String file, int line, List<String> theirs, List<String> mine) {
+    public record Collision(String id, String file, int line, List<String> theirs, List<String> mine) {
         /** Their lines against mine. */
         public List<Diff.Row> rows() {
             return FileDiff.rows(theirs, mine);
@@ -54,7 +54,7 @@ public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, b
         Set<String> paths = new TreeSet<>(mine.keySet());
         paths.addAll(theirs.keySet());
         SortedMap<String, String> files = new TreeMap<>();
-        List<Conflict> met = new ArrayList<>();
+        List<Collision> met = new ArrayList<>();
         for (String path : paths) {
             String was = base.get(path);
             String my = mine.get(path);
@@ -71,7 +71,7 @@ public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, b
                 files.put(path, merged);
             }
         }
-        List<Conflict> open =
+        List<Collision> open =
                 met.stream().filter(each -> !choices.containsKey(each.id())).toList();
         return new Merge(files, open, open.size() < met.size());
     }
@@ -92,7 +92,7 @@ public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, b
         return new MergeAlgorithm().merge(new SameLine(), sides.get(0), sides.get(1), sides.get(2));
     }
 
-    private static String text(String path, MergeResult<Lines> result, Map<String, Keep> choices, List<Conflict> met) {
+    private static String text(String path, MergeResult<Lines> result, Map<String, Keep> choices, List<Collision> met) {
         List<String> merged = new ArrayList<>();
         List<String> mine = List.of();
         for (MergeChunk chunk : result) {
@@ -108,7 +108,7 @@ public record Merge(SortedMap<String, String> files, List<Conflict> conflicts, b
                 mine = lines;
             } else {
                 String id = Hashes.of(Json.write(List.of(path, met.size(), mine, lines)));
-                met.add(new Conflict(id, path, merged.size() + 1, lines, mine));
+                met.add(new Collision(id, path, merged.size() + 1, lines, mine));
                 Keep keep = choices.getOrDefault(id, Keep.THEIRS);
                 merged.addAll(keep == Keep.MINE ? List.of() : lines);
                 merged.addAll(keep == Keep.THEIRS ? List.of() : mine);

@@ -30,7 +30,7 @@ public final class Saves {
             String tag, Map<String, String> bases, Map<String, String> files, Map<String, Merge.Keep> choices) {}
 
     /** The draft as it now stands. If there are conflicts, it has not changed. */
-    public record Merged(DraftFiles draft, List<Merge.Conflict> conflicts) {}
+    public record Merged(DraftFiles draft, List<Merge.Collision> conflicts) {}
 
     Saves(Library library) {
         this.library = library;

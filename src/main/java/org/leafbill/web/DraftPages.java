@@ -74,7 +74,7 @@ public class DraftPages {
     }
 
     /** The revision of a leaf that a new draft would be copied from. */
-    public record Source(LeafId leaf, boolean draft) {
+    public record Original(LeafId leaf, boolean draft) {
         public String label() {
             return Show.cited(leaf) + (draft ? " (an open draft)" : "");
         }
@@ -87,7 +87,7 @@ public class DraftPages {
         static native TemplateInstance drafts(
                 List<DraftView> drafts,
                 Map<String, String> stages,
-                List<Source> leaves,
+                List<Original> leaves,
                 List<ScheduleSummary> schedules,
                 Set<String> utilities);
 
@@ -96,7 +96,7 @@ public class DraftPages {
         static native TemplateInstance closed(String link, boolean published);
 
         static native TemplateInstance conflicts(
-                String tag, List<Merge.Conflict> conflicts, Map<String, String> settled);
+                String tag, List<Merge.Collision> conflicts, Map<String, String> settled);
 
         static native TemplateInstance saved(
                 DraftView draft, Checker.@Nullable Report report, List<File> merged, List<Caution> warnings);
@@ -113,9 +113,9 @@ public class DraftPages {
     @Access(Role.READ)
     public TemplateInstance drafts() {
         Catalog catalog = revisions.catalog();
-        Map<String, Source> newest = new TreeMap<>();
+        Map<String, Original> newest = new TreeMap<>();
         for (LeafRevision held : catalog.revisions()) {
-            Source source = new Source(held.id(), catalog.standing(held.edition()) == null);
+            Original source = new Original(held.id(), catalog.standing(held.edition()) == null);
             History.Standing standing = catalog.standing(held.edition());
             boolean cancelled = standing != null && standing.status().equals(Event.CANCELLED);
             newest.merge(held.edition().folder(), source, (earlier, later) -> cancelled ? earlier : later);

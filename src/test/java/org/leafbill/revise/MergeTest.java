@@ -39,7 +39,7 @@ class MergeTest {
         String base = "a\nb\nc\nd\n";
         String mine = "A\nmine\nc\nd\n";
         String theirs = "a\ntheirs\nC\nd\n";
-        List<Merge.Conflict> conflicts = merge(base, mine, theirs, Map.of()).conflicts();
+        List<Merge.Collision> conflicts = merge(base, mine, theirs, Map.of()).conflicts();
         assertThat(conflicts).singleElement().satisfies(conflict -> {
             assertThat(conflict.line()).isEqualTo(2);
             assertThat(conflict.rows()).containsExactly(new Diff.Row("changed", "theirs", "mine"));
