@@ -102,7 +102,7 @@ final class BillRun implements States {
         }
         if (!due.customer().satellite()
                 && due.period().equals(due.customer().usage().periods().get(0))) {
-            billed.bill().warnings().addAll(InputWarnings.unusedSeries(request));
+            billed.bill().warnings().addAll(InputWarnings.unusedSeries(due, request::customers));
         }
         if (!faults.any()) {
             bills.append(billed.bill());

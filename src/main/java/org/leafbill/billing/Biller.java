@@ -64,4 +64,11 @@ public final class Biller {
                 .flatMap(List::stream)
                 .toList();
     }
+
+    /** The step for a read that comes by itself, so that its prices serve no other account. */
+    public Billed stepAlone(Due due, int satelliteBills, States before) {
+        Billed billed = step(place(due, satelliteBills), before, false);
+        billed.bill().warnings().addAll(InputWarnings.unusedSeries(due, () -> List.of(due.customer())));
+        return billed;
+    }
 }

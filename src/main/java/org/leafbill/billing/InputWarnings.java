@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.request.Arrangement;
-import org.leafbill.billing.request.BillRequest;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.billing.request.HourlySeries;
 import org.leafbill.exact.Fraction;
@@ -103,17 +103,17 @@ final class InputWarnings {
     }
 
     /** A warning for each price series that nothing reads. */
-    static List<Warning> unusedSeries(BillRequest request) {
-
+    static List<Warning> unusedSeries(Due due, Supplier<List<Customer>> readers) {
         Set<String> unused =
-                new LinkedHashSet<>(request.host().usage().prices().series().keySet());
-        unused.removeAll(request.rules()
+                new LinkedHashSet<>(due.customer().usage().prices().series().keySet());
+        unused.removeAll(due.arrangement()
+                .rules()
                 .catalog()
                 .sets()
-                .declaredBy(request.host().account().utility())
+                .declaredBy(due.arrangement().host().utility())
                 .prices()
                 .keySet());
-        for (Customer customer : unused.isEmpty() ? List.<Customer>of() : request.customers()) {
+        for (Customer customer : unused.isEmpty() ? List.<Customer>of() : readers.get()) {
             HourlySeries.of(customer.rates()).forEach(unused::remove);
         }
         return unused.stream()

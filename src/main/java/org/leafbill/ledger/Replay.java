@@ -325,7 +325,7 @@ final class Replay {
         }
         Biller biller = new Biller(calculator.rulebooks());
         try {
-            Billed billed = biller.step(biller.place(due, satelliteBills), states, false);
+            Billed billed = biller.stepAlone(due, satelliteBills, states);
             faults.refuseIfAny();
             return billed;
         } catch (Refusal refusal) {

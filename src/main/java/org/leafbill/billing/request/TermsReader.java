@@ -153,6 +153,9 @@ public final class TermsReader {
         Usage usage = reader.read(null);
         List<Notice> notices = Notice.read(read.get("notices"));
         requireBillable(read, customer.account(), reader.periods());
+        if (read.get("prices").present()) {
+            requireKnownPrices(read, HourlySeries.of(customer.rates()));
+        }
         return usage == null ? null : customer.with(usage, notices, statements(read));
     }
 
