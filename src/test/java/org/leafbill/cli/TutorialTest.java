@@ -48,7 +48,7 @@ class TutorialTest {
     private void makeTheMistake(String check) throws IOException {
         String rules = Files.readString(home.resolve(RULES));
         Files.writeString(home.resolve(RULES), rules.replace(".times( $period.months() )", ""));
-        assertThat(run(check).words(1)).contains(RULES, "per month");
+        assertThat(run(check).words(1)).contains(RULES, "an amount in $/month, where it needs $");
         Files.writeString(home.resolve(RULES), rules);
     }
 
