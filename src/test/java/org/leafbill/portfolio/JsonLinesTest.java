@@ -38,16 +38,22 @@ class JsonLinesTest {
         List<Long> seen = new ArrayList<>();
         JsonLines lines = lines("{}\n".repeat(100));
         InOrder.run(
-                lines.next(),
-                lines,
+                () -> {
+                    JsonLines.Entry next = lines.next();
+                    return next == null
+                            ? null
+                            : new InOrder.Item(
+                                    new Portfolio.Request(next.number(), next::document), next.size(), next.offset());
+                },
                 2,
-                line -> {
-                    if (line.number() == 1) {
+                item -> {
+                    Portfolio.Request line = item.request();
+                    if (line.line() == 1) {
                         third.join();
-                    } else if (line.number() == 3) {
+                    } else if (line.line() == 3) {
                         third.complete(3L);
                     }
-                    return line.number();
+                    return line.line();
                 },
                 (line, result) -> seen.add(result));
         assertThat(seen).hasSize(100).isSorted();
