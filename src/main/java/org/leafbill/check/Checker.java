@@ -154,6 +154,7 @@ public final class Checker {
             name = held.name();
             own.addAll(Clashes.of(catalog, held));
             if (held instanceof LeafRevision revision) {
+                FiledCheck.ofLeaf(catalog, rulebooks, revision, own, notes);
                 DroolsRulebook rulebook = rulebooks.of(revision);
                 rules = rulebook.rules().size();
                 notes.addAll(keptDefaults(revision));
@@ -170,6 +171,7 @@ public final class Checker {
                 }
             } else if (held instanceof ServiceSchedule schedule) {
                 own.addAll(ScheduleCheck.of(catalog, schedule));
+                FiledCheck.ofSchedule(catalog, schedule, own, notes);
                 ScheduleCheck.unevenEnd(schedule)
                         .filter(note -> schedule.draft())
                         .ifPresent(notes::add);

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.leafbill.input.Refusal;
+import org.leafbill.filings.FilingReader;
+import org.leafbill.input.Texts;
 import org.leafbill.revise.FiledTexts;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
-import org.leafbill.tariff.Shelf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         description = "A line that holds only a provision's id in square brackets starts that provision's part of the "
                 + "text. It changes no bill. On a published revision it is sealed by a recorded event.")
 final class AttachCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The leaf as plain text.")
+    @Parameters(paramLabel = "FILE", description = "The leaf as plain text, or its filed PDF.")
     private Path file;
 
     @Mixin
@@ -41,13 +41,11 @@ final class AttachCommand implements Callable<Integer> {
         Catalog catalog = home.catalog();
         Edition edition = leaf.in(catalog).edition();
         String path = edition.officialTextFile();
-        String text;
-        try (InputStream bytes = Inputs.open(file)) {
-            text = Shelf.text(file.toString(), bytes);
+        byte[] bytes;
+        try (InputStream in = Texts.limited(Inputs.open(file), FilingReader.MOST_BYTES)) {
+            bytes = in.readAllBytes();
         }
-        if (text.isBlank() || text.startsWith("%PDF") || text.indexOf(0) >= 0) {
-            throw Refusal.invalid("", file + " is not plain text. Copy the leaf's words into a .txt file.");
-        }
+        String text = FiledTexts.read(file.toString(), bytes, edition);
         FiledTexts.attach(catalog, edition, text, signature.now()).applyTo(home.folder(), catalog.shelf());
         output.print(Map.of("file", path), (unused, page) -> page.line("Attached as " + path + "."));
         return 0;

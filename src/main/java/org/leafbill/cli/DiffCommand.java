@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
+import org.leafbill.filings.Passage;
 import org.leafbill.revise.Diff;
 import org.leafbill.revise.Differ;
 import org.leafbill.tariff.Catalog;
@@ -52,8 +53,33 @@ final class DiffCommand implements Callable<Integer> {
         }
         rows(page, "The order of the rules has changed, and with it which fires first", diff.ruleOrder(), false);
         rows(page, "Text outside any rule", diff.outsideRules(), false);
-        page.section(
-                Words.count(diff.clauses().size(), "clause") + " changed, " + diff.unchangedClauses() + " unchanged.");
+        List<Passage> passages = Objects.requireNonNullElse(diff.filedText(), List.of());
+        for (Passage passage : passages) {
+            page.section("Filed text: " + passage.kind().word());
+            changed(
+                    page,
+                    passage.kind() == Passage.Kind.ADDED
+                            ? null
+                            : passage.before().sentence(),
+                    passage.kind() == Passage.Kind.REMOVED
+                            ? null
+                            : passage.after().sentence());
+        }
+        String clauses =
+                Words.count(diff.clauses().size(), "clause") + " changed, " + diff.unchangedClauses() + " unchanged.";
+        if (passages.isEmpty() && diff.filedTextNote() == null) {
+            page.section(clauses);
+        } else {
+            page.blank();
+            page.wrapped(
+                    "",
+                    Objects.requireNonNullElse(
+                                    diff.filedTextNote(),
+                                    "The filed text changed in " + Words.count(passages.size(), "passage") + ".")
+                            + (diff.clauses().isEmpty()
+                                    ? " The provisions, figures and rules of the two leaves are written alike. Run redline to see what is still open."
+                                    : " As written down here: " + clauses));
+        }
     }
 
     private static void values(Page page, String kind, List<Diff.Value> values) {

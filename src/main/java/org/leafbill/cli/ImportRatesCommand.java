@@ -99,6 +99,7 @@ final class ImportRatesCommand implements Callable<Integer> {
         }
         page.line("Wrote " + Words.count(outcome.added(), "figure") + " to " + outcome.file() + "."
                 + (outcome.skipped() == 0 ? "" : " Skipped " + outcome.skipped() + " that it already had."));
+        outcome.changed().forEach(change -> page.wrapped("Replaced: ", change));
         if (!outcome.newCodes().isEmpty()) {
             page.wrapped("New charges, which need a rate on every day billed: ", Words.all(outcome.newCodes()) + ".");
         }

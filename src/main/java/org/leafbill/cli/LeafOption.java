@@ -23,6 +23,14 @@ final class LeafOption {
         return catalog.edition(utility, leaf, revision, null);
     }
 
+    /** The same, but with no revision named, a draft comes before a higher number that is published. */
+    Edition draftOrNewest(Catalog catalog) {
+        Edition newest = edition(catalog);
+        return catalog.editions().stream()
+                .filter(held -> revision == null && held.folder().equals(newest.folder()) && catalog.isDraft(held))
+                .reduce(newest, (earlier, later) -> later);
+    }
+
     LeafRevision in(Catalog catalog) {
         return catalog.find(utility, leaf, revision);
     }

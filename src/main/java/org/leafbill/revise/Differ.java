@@ -13,6 +13,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.leafbill.check.Clashes;
+import org.leafbill.check.HeldFigure;
+import org.leafbill.check.Reconciliation;
+import org.leafbill.exact.Words;
+import org.leafbill.filings.Redline;
 import org.leafbill.input.Documents;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
@@ -49,6 +54,7 @@ public final class Differ {
                 clauses.add(new Diff.ClauseDiff(id, change(was, is), wording, figures, rules));
             }
         }
+        Redline redline = Reconciliation.between(catalog, from.edition(), to.edition());
         return new Diff(
                 RevisionPair.Side.of(catalog, from),
                 RevisionPair.Side.of(catalog, to),
@@ -56,7 +62,23 @@ public final class Differ {
                 clauses,
                 ids.size() - clauses.size(),
                 rowsIfAny(shared(before, after), shared(after, before)),
-                rowsIfAny(outside(from, before), outside(to, after)));
+                rowsIfAny(outside(from, before), outside(to, after)),
+                redline == null ? null : redline.passages(),
+                redline == null ? uncompared(catalog, to) : null);
+    }
+
+    private static @Nullable String uncompared(Catalog catalog, LeafRevision to) {
+        String text = catalog.shelf().get(to.edition().officialTextFile());
+        if (text == null) {
+            return null;
+        }
+        List<String> astray = Reconciliation.figures(catalog, to, text).stream()
+                .filter(figure -> figure.open() != null)
+                .map(HeldFigure::id)
+                .toList();
+        return to.name()
+                + " has a filed text with none to compare it with, so its clauses may have changed in ways not shown here."
+                + (astray.isEmpty() ? "" : " It does not print the value held for " + Words.all(astray) + ".");
     }
 
     private static List<RuleSource> rules(Rulebooks rulebooks, LeafRevision revision) {
@@ -73,7 +95,9 @@ public final class Differ {
         put(header, "revision", revision.id().revision());
         put(header, "encoding", revision.edition().encoding());
         put(header, "supersedes", revision.supersedes());
-        put(header, "effective", revision.effective());
+        put(header, "effective", Clashes.effective(catalog, revision));
+        put(header, "received", catalog.stamps(revision.edition()).received());
+        put(header, "cancelled", catalog.stamps(revision.edition()).cancelled());
         put(header, "order", revision.order());
         put(header, "title", revision.title());
         put(header, "options", String.join(", ", revision.options()));

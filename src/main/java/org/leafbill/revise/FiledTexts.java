@@ -3,9 +3,12 @@ package org.leafbill.revise;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.leafbill.check.Register;
+import org.leafbill.filings.Filing;
+import org.leafbill.filings.FilingReader;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.input.Texts;
@@ -48,6 +51,40 @@ public final class FiledTexts {
         }
         written.put(path, text);
         return new Change(edition, written, Set.of());
+    }
+
+    /** A text file as it stands, or this revision's words in a PDF. */
+    public static String read(String file, byte[] bytes, Edition edition) {
+        String text = Texts.decode(bytes);
+        if (!text.startsWith("%PDF")) {
+            if (text.isBlank() || text.indexOf(0) >= 0) {
+                throw Refusal.invalid(
+                        "", file + " is not plain text. Give the leaf's words in a .txt file, or its filed PDF.");
+            }
+            return text;
+        }
+        List<Filing> filings;
+        try {
+            filings = FilingReader.read(file, bytes).filings();
+        } catch (Refusal unreadable) {
+            throw Refusal.of(
+                    unreadable.kind(),
+                    "",
+                    file + " is not plain text, nor a PDF of a leaf that can be read. "
+                            + unreadable.faults().get(0).detail());
+        }
+        return filings.stream()
+                .filter(filing -> filing.header().number() == edition.revision()
+                        && edition.folder()
+                                .endsWith("/psc" + filing.header().psc() + "/leaf-"
+                                        + filing.header().name().toLowerCase(Locale.ROOT)))
+                .map(filing -> filing.text() + "\n")
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "",
+                        file + " does not hold that revision. It starts with "
+                                + filings.get(0).header().title() + ", of PSC "
+                                + filings.get(0).header().psc() + "."));
     }
 
     /** The text as a shelf gives it back, so that its hash is the same in a folder, a zip and a database. */

@@ -17,10 +17,14 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.rates.Figure;
 import org.leafbill.formats.rates.Figures;
@@ -39,7 +43,10 @@ import org.leafbill.service.access.Caller;
 import org.leafbill.service.access.Pages;
 import org.leafbill.service.access.Role;
 import org.leafbill.store.Revisions;
+import org.leafbill.tariff.ChargeTable;
+import org.leafbill.tariff.ServiceSchedule;
 import org.leafbill.tariff.Shelf;
+import org.leafbill.tariff.rates.Charge;
 
 /** The forms that change a draft's figures and add monthly rates, so that nobody need touch its YAML for that. */
 @Pages
@@ -49,6 +56,30 @@ public class FigurePages {
     private final Revisions revisions;
     private final Caller caller;
 
+    /** A place for a month's figure, and the last that it had. */
+    public record Blank(String field, String label, String unit, String last) {
+        static Blank of(ChargeTable.Cell cell) {
+            return new Blank(
+                    name(cell.slot()),
+                    new ChargeTable.Slot(
+                                    cell.slot().code(),
+                                    cell.slot().keys(),
+                                    List.of(),
+                                    cell.slot().basis(),
+                                    cell.slot().path())
+                            .label(),
+                    cell.slot().basis(),
+                    cell.value().toPlainString());
+        }
+
+        static String name(ChargeTable.Slot slot) {
+            return slot.code()
+                    + slot.words().stream()
+                            .map(word -> ":" + word.replace(' ', '-'))
+                            .collect(Collectors.joining());
+        }
+    }
+
     @CheckedTemplate(basePath = "revise")
     static final class Views {
         private Views() {}
@@ -56,7 +87,8 @@ public class FigurePages {
         static native TemplateInstance figures(
                 DraftView draft,
                 List<FigureText.Entry> figures,
-                List<FigureText.Entry> charges,
+                List<Blank> charges,
+                boolean outline,
                 boolean saved,
                 @Nullable Integer added);
     }
@@ -74,9 +106,107 @@ public class FigurePages {
             @QueryParam("added") @Nullable Integer added) {
         DraftView draft = DraftView.at(revisions, path);
         List<FigureText.Entry> figures = draft.held() == null ? List.of() : FigureText.in(draft.tariffText());
-        Map<String, FigureText.Entry> lastOfCode = new LinkedHashMap<>();
-        figures.stream().filter(FigureText.Entry::dated).forEach(figure -> lastOfCode.put(figure.name(), figure));
-        return Views.figures(draft, figures, List.copyOf(lastOfCode.values()), saved, added);
+        List<Blank> blanks = lastCells(draft).values().stream().map(Blank::of).toList();
+        return Views.figures(draft, figures, blanks, isOutline(draft), saved, added);
+    }
+
+    /** A new class's draft cannot be read until it has a charge, but it can be given one. */
+    private static boolean isOutline(DraftView draft) {
+        try {
+            return draft.held() == null && draft.path().isSchedule() && new ChargeTable(draft.tariffText()).isEmpty();
+        } catch (Refusal unreadable) {
+            return false;
+        }
+    }
+
+    private static Map<String, ChargeTable.Cell> lastCells(DraftView draft) {
+        Map<String, ChargeTable.Cell> last = new LinkedHashMap<>();
+        if (draft.held() instanceof ServiceSchedule) {
+            ChargeTable table = new ChargeTable(draft.tariffText());
+table.cells().stream().filter(cell -> !table.isAbolished(cell.slot())).forEach(cell -> last.merge(
+                            Blank.name(cell.slot()),
+                            cell,
+                            (one, other) -> other.from().isBefore(one.from()) ? one : other));
+        }
+        return last;
+    }
+
+    private static @Nullable LocalDate month(Field field) {
+        return field.required().parsed(month -> Dates.date(month + "-01"), "is not a month. Write it like 2027-01.");
+    }
+
+    @POST
+    @Path("/charge")
+    @Access(Role.EDIT)
+    public Response addCharge(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
+        return Submission.with(headers, body, sent -> {
+            Field form = Field.root(sent.request(), new Faults()).get("charge");
+            String code = form.get("code").required().name();
+            Charge.Basis basis = form.get("basis")
+                    .required()
+                    .parsed(
+                            name -> Arrays.stream(Charge.Basis.values())
+                                    .filter(each -> each.field().equals(name))
+                                    .findFirst()
+                                    .orElse(null),
+                            "is not a unit.");
+            BigDecimal rate = form.get("rate").required().decimal();
+            LocalDate from = form.get("from").required().date();
+            LocalDate to = Objects.requireNonNullElse(form.get("to").date(), LocalDate.MAX);
+            String source = form.get("source").required().name();
+            if (code == null
+                    || rate == null
+                    || from == null
+                    || source == null
+                    || form.faults().any()) {
+                throw form.faults().refusal();
+            }
+            String[] named = code.split(" for ", 2);
+            return add(
+                    path,
+                    sent,
+                    List.of(new Figure(
+                            0,
+                            named[0].toLowerCase(Locale.ROOT).replace(' ', '-'),
+                            from,
+                            to,
+                            basis,
+                            null,
+                            rate,
+                            source,
+                            named.length > 1 ? named[1] : "")));
+        });
+    }
+
+    @POST
+    @Path("/remove")
+    @Access(Role.EDIT)
+    public Response removeMonth(@BeanParam RevisionPath path, @Context HttpHeaders headers, InputStream body) {
+        return Submission.with(headers, body, sent -> {
+            DraftView draft = DraftView.at(revisions, path);
+            Field form = Field.root(sent.request(), new Faults()).get("remove");
+            LocalDate first = month(form.get("month"));
+            String code = form.get("code").name();
+            if (first == null || form.faults().any()) {
+                throw form.faults().refusal();
+            }
+            save(
+                    draft,
+                    sent,
+                    Figures.remove(revisions.catalog(), path.utility(), serviceClass(path), first, code)
+                            .written());
+            return PageResponses.goTo(draft.link() + "/figures?saved=true");
+        });
+    }
+
+    private Response add(RevisionPath path, Submission sent, List<Figure> figures) {
+        DraftView draft = DraftView.at(revisions, path);
+        Change change = Figures.add(revisions.catalog(), path.utility(), serviceClass(path), figures)
+                .change();
+        if (change != null) {
+            save(draft, sent, change.written());
+        }
+        return PageResponses.goTo(draft.link() + "/figures?saved=true");
     }
 
     @POST
@@ -100,9 +230,8 @@ public class FigurePages {
         return Submission.with(headers, body, sent -> {
             DraftView draft = DraftView.at(revisions, path);
             Field form = Field.root(sent.request(), new Faults());
-            LocalDate first = form.get("month")
-                    .required()
-                    .parsed(month -> Dates.date(month + "-01"), "is not a month. Write it like 2027-01.");
+            LocalDate first = month(form.get("month"));
+            boolean onward = form.get("onward").flagOr(false);
             String source = form.get("source").required().name();
             Map<String, BigDecimal> rates = new LinkedHashMap<>();
             form.get("rates")
@@ -116,14 +245,21 @@ public class FigurePages {
                 throw form.faults().refusal();
             }
             List<Figure> figures = new ArrayList<>();
-            rates.forEach((code, rate) ->
-                    figures.add(new Figure(0, code, first, first.plusMonths(1), null, null, rate, source)));
-            Change change = Figures.add(revisions.catalog(), path.utility(), serviceClass(path), figures)
-                    .change();
-            if (change != null) {
-                save(draft, sent, change.written());
-            }
-            return PageResponses.goTo(draft.link() + "/figures?saved=true");
+            Map<String, ChargeTable.Cell> last = lastCells(draft);
+            rates.forEach((name, rate) -> {
+                ChargeTable.Cell cell = last.get(name);
+                figures.add(new Figure(
+                        0,
+                        cell == null ? name : cell.slot().code(),
+                        first,
+                        onward ? LocalDate.MAX : first.plusMonths(1),
+                        null,
+                        null,
+                        rate,
+                        source,
+                        cell == null ? "" : String.join(", ", cell.slot().words())));
+            });
+            return add(path, sent, figures);
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.formats.Upload;
@@ -39,6 +40,9 @@ final class FigureSheet {
             "source", "source",
             "note", "notes?|comments?|remarks?");
 
+    /** A column that says whom or when a figure is for, such as "for voltage". */
+    private static final Pattern WHOM = Pattern.compile("(?i)for( .*)?|(time )?period");
+
     private final Upload upload;
     private final RateFile.Options options;
     private final Header header;
@@ -46,6 +50,7 @@ final class FigureSheet {
     /** The columns that hold figures. */
     private final List<Integer> figures = new ArrayList<>();
 
+    private final List<Integer> whom = new ArrayList<>();
     private final Numbers numbers;
     private final SheetDates dates;
 
@@ -62,16 +67,14 @@ final class FigureSheet {
                 .orElseThrow(() -> upload.refusal(
                         0,
                         "This is neither a URDB record in JSON nor a sheet of figures, which needs a header with "
-                                + "month, or from and to, and then code and rate, or a column for each charge."));
+                                + "month or from, and then code and rate, or a column for each charge."));
         return new FigureSheet(upload, options, header).figures();
     }
 
     private static boolean hasDates(Header header) {
         List<String> roles =
                 header.row().cells().stream().map(FigureSheet::role).toList();
-        return roles.size() > 1
-                && (roles.contains("month")
-                        || (roles.contains("from") && (roles.contains("to") || roles.contains("through"))));
+        return roles.size() > 1 && (roles.contains("month") || roles.contains("from"));
     }
 
     /** What a column is for, or "" if its name is none of the known ones. */
@@ -133,7 +136,9 @@ final class FigureSheet {
         int line = header.row().line();
         for (int column = 0; column < names.size(); column++) {
             String role = role(names.get(column));
-            if (role.isEmpty() && !names.get(column).isEmpty()) {
+            if (WHOM.matcher(names.get(column)).matches()) {
+                whom.add(column);
+            } else if (role.isEmpty() && !names.get(column).isEmpty()) {
                 figures.add(column);
             } else if (!role.isEmpty() && !role.equals("note") && columns.put(role, column) != null) {
                 throw upload.refusal(line, "Two columns give the " + role + ". Keep one.");
@@ -151,7 +156,7 @@ final class FigureSheet {
                 throw upload.refusal(
                         line,
                         "The column " + Spelling.quote(names.get(figures.get(0))) + " is not known, and may change "
-                                + "what a figure means. Remove it, or name it note.");
+                                + "what a figure means. Remove it, or name it note. If it says whom the figure is for, name it for.");
             }
             figures.add(column("rate"));
         }
@@ -160,7 +165,8 @@ final class FigureSheet {
     private Figure figure(Row row, int column) {
         String title = header.row().cell(column);
         String name = columns.containsKey("code") ? cell(row, "code") : withoutUnit(title);
-        String code = name.toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
+        String[] named = name.split("(?i) for ", 2);
+        String code = named[0].toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
         if (code.isEmpty() || code.length() > Limits.NAME_LENGTH) {
             throw upload.refusal(row.line(), "This figure needs the code of its charge, such as supply.");
         }
@@ -187,7 +193,10 @@ final class FigureSheet {
                 basis == Basis.PER_BILL && code.equals("minimum") ? Basis.MINIMUM : basis,
                 kind.isEmpty() ? null : kind,
                 rate,
-                source);
+                source,
+                Stream.concat(Stream.of(named).skip(1), whom.stream().map(row::cell))
+                        .collect(Collectors.joining(" "))
+                        .strip());
     }
 
     /** The one unit that the row, the column's name and the figure itself agree on, or null if none gives any. */

@@ -48,6 +48,7 @@ public final class RateFile {
      * @param change null, like {@code revision} and {@code file}, if every figure is there already
      * @param added how many figures are new; for a URDB record, how many lines it gave
      * @param newCodes the charges that a sheet brought and the schedule did not have
+     * @param changed a sentence for each figure held that a sheet replaced
      */
     public record Outcome(
             @JsonIgnore @Nullable Change change,
@@ -56,7 +57,19 @@ public final class RateFile {
             int added,
             int skipped,
             List<String> newCodes,
-            List<ImportedRates.Omission> leftOut) {}
+            List<ImportedRates.Omission> leftOut,
+            List<String> changed) {
+        public Outcome(
+                @Nullable Change change,
+                @Nullable Integer revision,
+                @Nullable String file,
+                int added,
+                int skipped,
+                List<String> newCodes,
+                List<ImportedRates.Omission> leftOut) {
+            this(change, revision, file, added, skipped, newCodes, leftOut, List.of());
+        }
+    }
 
     private RateFile(String name, @Nullable ImportedRates record, List<Figure> figures) {
         this.name = name;
@@ -108,6 +121,7 @@ public final class RateFile {
                 added.added(),
                 added.skipped(),
                 added.newCodes(),
-                leftOut);
+                leftOut,
+                added.changed());
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,8 @@ import org.leafbill.formats.Upload;
 import org.leafbill.revise.Change;
 import org.leafbill.revise.ScheduleDrafts;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.ChargeTable;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** The figures here are made up. */
 class FiguresTest {
@@ -68,7 +72,7 @@ class FiguresTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            month,power~2027-01,0.07                     | f.csv:2: Row 2: "power" is already 0.08
+            month,for,energy~2027-02,block 1,3           | also needs a figure for "block 2"
             month,power~2027-02,0.07~2027-02,0.06        | f.csv:3: Row 3: "power" has another figure
             month,powre ($/kWh)~2027-02,0.07             | Did you mean "power"?
             month,power ($/kW)~2027-02,7                 | is a perKwh charge
@@ -81,6 +85,69 @@ class FiguresTest {
             """)
     void refusesWhatItWouldHaveToGuess(String sheet, String message) {
         assertThatThrownBy(() -> into(DRAFTED, sheet.replace('~', '\n'))).hasMessageContaining(message);
+    }
+
+    @Test
+    void aFigureReplacesWhatIsHeldForItsDatesAndSaysSo() throws IOException {
+        RateFile.Outcome outcome = into(DRAFTED, "from,power\n2027-01-16,0.07\n2027-03-01,0.06");
+        assertThat(outcome.changed())
+                .containsExactly("power was 0.08 from 2027-01-16 through 2027-01-31, and is now 0.07.");
+        assertThat(outcome.change().written().get(outcome.file()))
+                .containsSubsequence(
+                        "from: 2027-01-01, to: 2027-01-16, perKwh: 0.08",
+                        "# January",
+                        "from: 2027-01-16, to: 2027-03-01, perKwh: 0.07",
+                        "from: 2027-03-01, perKwh: 0.06");
+    }
+
+    @Test
+    void everyFigureOfEveryShippedScheduleTakesAMonthAndGivesItBack() {
+        LocalDate month = LocalDate.parse("2031-07-01");
+        for (ServiceSchedule schedule : Fixtures.CATALOG.schedules()) {
+            String utility = schedule.utility();
+            if (!schedule.equals(Fixtures.CATALOG.schedule(utility, schedule.serviceClass(), null))) {
+                continue;
+            }
+            List<ChargeTable.Cell> held = new ChargeTable(
+                            Fixtures.CATALOG.shelf().get(schedule.edition().tariffFile()))
+                    .cells();
+            List<Figure> figures = held.stream().filter(cell -> cell.to().getYear() > 2012)
+                    .map(cell -> new Figure(
+                            0,
+                            cell.slot().code(),
+                            month,
+                            month.plusMonths(1),
+                            null,
+                            null,
+                            new BigDecimal("7.77"),
+                            "An example",
+                            String.join(" ", cell.slot().words())))
+                    .distinct()
+                    .toList();
+            Change added = Figures.add(Fixtures.CATALOG, utility, schedule.serviceClass(), figures)
+                    .change();
+            assertThat(figuresOn(added, month))
+                    .as(schedule.name())
+                    .isNotEmpty()
+                    .allMatch(figure -> figure.endsWith("=7.77"));
+
+            Change removed =
+                    Figures.remove(with(Fixtures.CATALOG, added), utility, schedule.serviceClass(), month, null);
+            assertThat(figuresOn(removed, month)).containsExactlyElementsOf(figuresOn(held, month));
+        }
+    }
+
+    private static List<String> figuresOn(Change change, LocalDate day) {
+        return figuresOn(new ChargeTable(change.written().get(change.edition().tariffFile())).cells(), day);
+    }
+
+    private static List<String> figuresOn(List<ChargeTable.Cell> cells, LocalDate day) {
+        return cells.stream()
+                .filter(cell -> cell.covers(day)
+                        && (cell.slot().months().isEmpty()
+                                || cell.slot().months().contains("7")))
+                .map(cell -> cell.slot().label() + "=" + cell.value())
+                .toList();
     }
 
     private static RateFile.Outcome into(Catalog catalog, String sheet) throws IOException {
