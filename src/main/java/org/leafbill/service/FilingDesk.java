@@ -117,6 +117,7 @@ public final class FilingDesk {
                                 "Someone else has just started " + edition.tariffFile() + ". Try again.");
                     }
                     return change;
-                }, caller.person());
+                },
+                caller.person());
     }
 }

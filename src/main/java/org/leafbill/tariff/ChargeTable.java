@@ -129,11 +129,12 @@ public final class ChargeTable {
     }
 
     /** Whether the slot's charge has been abolished, so that it needs no further figures. */
-public boolean isAbolished(Slot slot) {
-return rows.stream().anyMatch(row -> row.slot.besides(slot) && row.fields.fields().containsKey("abolished"));
-}
+    public boolean isAbolished(Slot slot) {
+        return rows.stream()
+                .anyMatch(row -> row.slot.besides(slot) && row.fields.fields().containsKey("abolished"));
+    }
 
-/** Every figure, in the order of the file. A price by the hour has none. */
+    /** Every figure, in the order of the file. A price by the hour has none. */
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         rows.forEach(row -> collect(row, row.fields.fields().get(row.slot.basis), List.of(), cells));
@@ -198,7 +199,8 @@ return rows.stream().anyMatch(row -> row.slot.besides(slot) && row.fields.fields
             Row near = rows.get(at);
             boolean held = near.from.equals(day);
             LocalDate end = held ? near.to : Collections.min(List.of(to, nextStart(slot, day)));
-            Node.Fields fields = near.over(day, end).fields
+            Node.Fields fields = near.over(day, end)
+                    .fields
                     .with(slot.basis, priced(near.fields.fields().get(slot.basis), slot, 0, value))
                     .with("source", source.isEmpty() ? null : scalar(source));
             Row row = new Row(near.origin, near.slot, day, end, fields, true);

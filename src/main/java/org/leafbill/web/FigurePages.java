@@ -123,7 +123,9 @@ public class FigurePages {
         Map<String, ChargeTable.Cell> last = new LinkedHashMap<>();
         if (draft.held() instanceof ServiceSchedule) {
             ChargeTable table = new ChargeTable(draft.tariffText());
-table.cells().stream().filter(cell -> !table.isAbolished(cell.slot())).forEach(cell -> last.merge(
+            table.cells().stream()
+                    .filter(cell -> !table.isAbolished(cell.slot()))
+                    .forEach(cell -> last.merge(
                             Blank.name(cell.slot()),
                             cell,
                             (one, other) -> other.from().isBefore(one.from()) ? one : other));

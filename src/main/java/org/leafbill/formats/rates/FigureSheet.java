@@ -1,6 +1,7 @@
 package org.leafbill.formats.rates;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -184,12 +185,12 @@ final class FigureSheet {
         if (source == null || source.isBlank()) {
             throw upload.refusal(row.line(), "This figure has no source. Fill in a source column, or give --source.");
         }
-        SheetDates.Days days = dates.read(row, false);
+        SheetDates.Days days = dates.read(row);
         return new Figure(
                 row.line(),
                 code,
                 days.from(),
-                Objects.requireNonNull(days.to()),
+                Objects.requireNonNullElse(days.to(), LocalDate.MAX),
                 basis == Basis.PER_BILL && code.equals("minimum") ? Basis.MINIMUM : basis,
                 kind.isEmpty() ? null : kind,
                 rate,

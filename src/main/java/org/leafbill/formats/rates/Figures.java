@@ -176,10 +176,15 @@ public final class Figures {
                     "is a " + basis.field() + " charge, but this figure is "
                             + figure.basis().field() + ".");
         }
-        if (before.stream().anyMatch(cell -> cell.slot().code().equals(code) && table.isAbolished(cell.slot())) && before.stream().filter(cell -> cell.slot().code().equals(code)).allMatch(cell -> cell.to().isBefore(figure.to()))) {
-return refuse(figure, "has been abolished, and this figure runs past its end. To bring it back, edit the draft.");
-}
-if (charge != null && figure.kind() != null
+        if (before.stream().anyMatch(cell -> cell.slot().code().equals(code) && table.isAbolished(cell.slot()))
+                && before.stream()
+                        .filter(cell -> cell.slot().code().equals(code))
+                        .allMatch(cell -> cell.to().isBefore(figure.to()))) {
+            return refuse(
+                    figure, "has been abolished, and this figure runs past its end. To bring it back, edit the draft.");
+        }
+        if (charge != null
+                && figure.kind() != null
                 && charge.terms().values().stream()
                         .noneMatch(term -> term.kind().equals(figure.kind()))) {
             return refuse(figure, "is a " + charge.terms().values().get(0).kind() + " charge in this schedule.");

@@ -33,7 +33,7 @@ final class SheetDates {
         Stream.of("from", "to", "through").forEach(role -> stamps.see(cell.apply(row, role)));
     }
 
-    Days read(Row row, boolean mayBeOpen) {
+    Days read(Row row) {
         List<String> given = Stream.of("month", "from", "to", "through")
                 .filter(role -> !cell.apply(row, role).isEmpty())
                 .toList();
@@ -42,7 +42,7 @@ final class SheetDates {
         if (given.equals(List.of("month"))) {
             from = Months.read(upload, row.line(), cell.apply(row, "month"));
             to = from.plusMonths(1);
-        } else if (mayBeOpen && given.equals(List.of("from"))) {
+        } else if (given.equals(List.of("from"))) {
             from = stamps.date(row.line(), cell.apply(row, "from"));
         } else if (given.size() == 2 && given.get(0).equals("from")) {
             boolean through = given.get(1).equals("through");
@@ -55,9 +55,7 @@ final class SheetDates {
                                 + to.plusDays(1) + ", or give last days in a column named through.");
             }
         } else {
-            throw upload.refusal(
-                    row.line(),
-                    "This row needs either a month, or " + (mayBeOpen ? "a from date." : "from and to dates."));
+            throw upload.refusal(row.line(), "This row needs either a month, or a from date.");
         }
         if (from.getYear() < Limits.FIRST_YEAR
                 || Objects.requireNonNullElse(to, from).getYear() > Limits.LAST_YEAR) {

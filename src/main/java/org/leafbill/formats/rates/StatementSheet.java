@@ -156,7 +156,7 @@ final class StatementSheet {
         keys.forEach((key, column) -> whom.put(key, row.cell(column)));
         whom.values().removeIf(String::isEmpty);
         String source = row.cell(columns.getOrDefault("source", -1));
-        SheetDates.Days days = dates.read(row, true);
+        SheetDates.Days days = dates.read(row);
         return new StatementTable.Dated(
                 days.from(), days.to(), value, whom, source.isEmpty() ? options.source() : source, row.line());
     }

@@ -111,7 +111,8 @@ class FiguresTest {
             List<ChargeTable.Cell> held = new ChargeTable(
                             Fixtures.CATALOG.shelf().get(schedule.edition().tariffFile()))
                     .cells();
-            List<Figure> figures = held.stream().filter(cell -> cell.to().getYear() > 2012)
+            List<Figure> figures = held.stream()
+                    .filter(cell -> cell.to().getYear() > 2012)
                     .map(cell -> new Figure(
                             0,
                             cell.slot().code(),
