@@ -153,7 +153,8 @@ final class StatementSheet {
             throw upload.refusal(row.line(), Decimals.complaint(value.toString()));
         }
         Map<String, String> whom = new TreeMap<>();
-        keys.forEach((key, column) -> whom.put(key, row.cell(column)));
+        // A spreadsheet may save the key 1 as 1.0.
+        keys.forEach((key, column) -> whom.put(key, row.cell(column).replaceFirst("^(\\d+)[.,]0+$", "$1")));
         whom.values().removeIf(String::isEmpty);
         String source = row.cell(columns.getOrDefault("source", -1));
         SheetDates.Days days = dates.read(row);
