@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Checker;
+import org.leafbill.check.Reconciliation;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
@@ -28,6 +29,7 @@ import org.leafbill.tariff.LeafRevision;
 /**
  * All that a decision to publish rests on, for a draft or for what has been published.
  *
+ * @param filing how the filed text changed, and what answers each change; null without a filed text
  * @param diff null for a schedule or a statement, and where there is nothing readable to compare
  * @param changes every changed line, cases included
  * @param published the sealed record, if there is one yet
@@ -36,6 +38,7 @@ public record ReviewReport(
         String title,
         String link,
         Review review,
+        @Nullable Reconciliation filing,
         @Nullable Diff diff,
         List<FileDiff> changes,
         Checker.Report check,
@@ -47,6 +50,7 @@ public record ReviewReport(
                 DraftView.title(edition),
                 "/revise" + RevisionPath.of(edition).link(),
                 engine.revisions().reviews().of(edition),
+                filing(engine, catalog, edition),
                 diff(engine, catalog, edition),
                 changes(catalog, edition),
                 new Checker(catalog, engine.rulebooks()).check(edition),
@@ -93,6 +97,17 @@ public record ReviewReport(
                 + " and falls " + Words.dollars(sum.revenueDecrease()) + ". Paid out: "
                 + Show.change(sum.paidOutChange()) + ". Closing credit: " + Show.asCredit(sum.closingCreditChange())
                 + ".";
+    }
+
+    private static @Nullable Reconciliation filing(Engine engine, Catalog catalog, Edition edition) {
+        try {
+            return edition.isLeaf()
+                    ? Reconciliation.withoutCases(catalog, engine.rulebooks(), catalog.revision(edition))
+                    : null;
+        } catch (Refusal unreadable) {
+            // The report's check says why.
+            return null;
+        }
     }
 
     private static @Nullable Diff diff(Engine engine, Catalog catalog, Edition edition) {

@@ -60,6 +60,7 @@ class ReviewJourneysIT {
         author.page
                 .locator("[name=filing]")
                 .setInputFiles(new FilePayload[] {filing(10, "2018-01-17", 350), filing(11, "2019-03-01", 500)});
+        author.field("It is made up").check();
         author.press("Start the draft");
         author.press("Accept");
         author.see("Every change is accounted for");
@@ -212,7 +213,9 @@ class ReviewJourneysIT {
         return new FilePayload(
                 "example-" + revision + ".pdf",
                 "application/pdf",
-                page.text(WORDS.formatted(cap)).bytes());
+                page.stamped("2017-12-20", "EFFECTIVE", effective)
+                        .text(WORDS.formatted(cap))
+                        .bytes());
     }
 
     private static void save(Browser browser, String old, String now) {
