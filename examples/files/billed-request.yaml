@@ -6,3 +6,4 @@ rates:
     - {code: customer, perBill: 20.00}
     - {code: energy, perKwh: 0.10}
 opening: {kwh: {all: 100}}
+notices: [{code: example-bills, text: "The account, its rates and its bills are made-up examples."}]

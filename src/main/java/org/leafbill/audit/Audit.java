@@ -118,7 +118,7 @@ public record Audit(
      * @param perKwh for each kWh delivered, unless there were none
      * @param usual what the account's other bills leave over for as many kWh, if there are enough to tell
      */
-    public record LeftOver(
+    public record Remainder(
             BigDecimal amount,
             @Nullable BigDecimal perKwh,
             @Nullable BigDecimal usual,
@@ -148,7 +148,7 @@ public record Audit(
             String account,
             BigDecimal deliveredKwh,
             boolean balanceShown,
-            @Nullable LeftOver leftOver) {
+            @Nullable Remainder leftOver) {
         public AuditedPeriod(
                 int row,
                 String from,
@@ -183,7 +183,7 @@ public record Audit(
             return with(text, others, leftOver);
         }
 
-        AuditedPeriod with(String otherText, List<Cause> others, @Nullable LeftOver rest) {
+        AuditedPeriod with(String otherText, List<Cause> others, @Nullable Remainder rest) {
             return new AuditedPeriod(
                     row,
                     from,

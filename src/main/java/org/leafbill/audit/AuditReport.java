@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.leafbill.audit.Audit.AuditedPeriod;
-import org.leafbill.audit.Audit.LeftOver;
+import org.leafbill.audit.Audit.Remainder;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Printables;
@@ -72,7 +72,7 @@ final class AuditReport {
     }
 
     private static Map<String, Object> period(Audit audit, AuditedPeriod period) {
-        LeftOver rest = period.leftOver();
+        Remainder rest = period.leftOver();
         Map<String, Object> cells = new HashMap<>();
         cells.put("row", period.row());
         cells.put("account", period.account());

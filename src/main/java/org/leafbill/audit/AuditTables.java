@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.AuditedPeriod;
-import org.leafbill.audit.Audit.LeftOver;
+import org.leafbill.audit.Audit.Remainder;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.formats.table.Table;
 import org.leafbill.input.Dates;
@@ -100,7 +100,7 @@ public final class AuditTables {
             columns.addAll(List.of("Closing " + name + " as billed", "Closing " + name + " as recomputed"));
         }
         return Table.of("Periods", columns, audit.periods(), period -> {
-            LeftOver rest = period.leftOver();
+            Remainder rest = period.leftOver();
             List<@Nullable Object> row = Table.row(
                     period.row(),
                     day(period.from()),

@@ -74,7 +74,7 @@ public final class Auditor {
         Carried opening = stored == null ? null : stored.creditOn().apply(first.from());
         Course course = new Course(
                 calculator, planned, opening == null ? planned.get(0).request().opening() : opening);
-        for (Slot slot : course.slots()) {
+        for (DueBill slot : course.slots()) {
             if (slot.row() != null && !slot.row().closing().isEmpty()) {
                 file.requireColumnsFor(course.before(slot.index() + 1, slot.holder())
                         .balances()

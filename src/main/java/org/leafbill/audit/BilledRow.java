@@ -31,12 +31,12 @@ record BilledRow(
     }
 
     /** Whether the amount, and each balance that the row shows, are the outcome's. */
-    boolean within(BigDecimal tolerance, Outcome outcome) {
+    boolean within(BigDecimal tolerance, TrialBill outcome) {
         return figures().amount().subtract(outcome.amount()).abs().compareTo(tolerance) <= 0
                 && shows(tolerance, outcome.shown());
     }
 
-    boolean isExactly(@Nullable Outcome outcome) {
+    boolean isExactly(@Nullable TrialBill outcome) {
         return outcome != null && within(BigDecimal.ZERO, outcome);
     }
 
@@ -50,7 +50,7 @@ record BilledRow(
     }
 
     /** Above zero where the outcome is worse for the customer than the row. It only steers a search, so units mix. */
-    int side(Outcome outcome) {
+    int side(TrialBill outcome) {
         BigDecimal gap = outcome.amount().subtract(figures().amount());
         for (Map.Entry<Pocket, BigDecimal> shown : closing.entrySet()) {
             gap = gap.add(shown.getValue()).subtract(Balances.in(outcome.shown(), shown.getKey()));

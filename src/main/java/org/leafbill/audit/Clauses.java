@@ -13,7 +13,7 @@ import org.leafbill.formats.bills.BillWords;
 final class Clauses {
     private Clauses() {}
 
-    static String behind(Kind kind, Slot slot, List<Slot> hostBills) {
+    static String behind(Kind kind, DueBill slot, List<DueBill> hostBills) {
         Bill bill = slot.right().bill();
         Optional<String> found =
                 switch (kind) {

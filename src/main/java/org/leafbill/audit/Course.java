@@ -45,7 +45,7 @@ final class Course {
             UnaryOperator<Refusal> locate) {}
 
     private final Biller biller;
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<DueBill> slots = new ArrayList<>();
     private final Map<String, NavigableMap<Integer, AccountState>> history = new HashMap<>();
     private Set<String> open;
     private int trials;
@@ -70,7 +70,7 @@ final class Course {
         days.values().forEach(this::bill);
     }
 
-    List<Slot> slots() {
+    List<DueBill> slots() {
         return slots;
     }
 
@@ -110,7 +110,7 @@ final class Course {
     private void bill(List<Planned> day) {
         States now = id -> before(slots.size(), id);
         Set<String> stillOpen = new HashSet<>(open);
-        Map<Due, Planned> dues = new IdentityHashMap<>();
+        IdentityHashMap<Due, Planned> dues = new IdentityHashMap<>();
         List<Due> given = new ArrayList<>();
         for (Planned each : day) {
             Due due = new Due(
@@ -128,7 +128,7 @@ final class Course {
                 current = Objects.requireNonNull(dues.get(due));
                 Billed billed = biller.step(turn, now, false);
                 billed.changed().forEach((id, state) -> keep(id, slots.size(), state));
-                slots.add(new Slot(slots.size(), current.request(), due, open, billed, current.row()));
+                slots.add(new DueBill(slots.size(), current.request(), due, open, billed, current.row()));
                 if (due.customer().closesWith(due.period()) && stillOpen.remove(due.account())) {
                     open = Set.copyOf(stillOpen);
                 }

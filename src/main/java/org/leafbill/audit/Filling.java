@@ -122,7 +122,7 @@ final class Filling {
         List<Node> periods = new ArrayList<>(given instanceof Node.Items list ? list.items() : List.of());
         periods.removeIf(period -> (start.isAfter(LocalDate.MIN) && day(period).compareTo(start.toString()) < 0)
                 || (end != null && day(period).compareTo(end.toString()) >= 0));
-        Map<Node, BilledRow> sources = new IdentityHashMap<>();
+        IdentityHashMap<Node, BilledRow> sources = new IdentityHashMap<>();
         for (BilledRow row : rows) {
             Node.Fields period = row.period();
             for (int i = 0; i < periods.size(); i++) {

@@ -13,8 +13,8 @@ import org.leafbill.audit.Audit.AuditedPeriod;
 import org.leafbill.audit.Audit.Cause;
 import org.leafbill.audit.Audit.Kind;
 import org.leafbill.audit.Audit.Status;
-import org.leafbill.audit.Replay.Move;
-import org.leafbill.audit.Replay.Position;
+import org.leafbill.audit.Rerun.Move;
+import org.leafbill.audit.Rerun.Position;
 import org.leafbill.audit.Search.Theory;
 import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
@@ -30,19 +30,19 @@ final class Inquiry {
     private record Loss(int index, Cause cause, Carried credit) {}
 
     /** Dropped credit that reproduces a later bill once it is put back. */
-    private record Return(List<Loss> losses, Carried credit, Outcome outcome) {}
+    private record Return(List<Loss> losses, Carried credit, TrialBill outcome) {}
 
     /** A lasting mistake that was named along with another, and that the rows so far cannot tell from it. */
-    private record Rival(Mistake of, String account, Mistake mistake, Outcome outcome) {}
+    private record Rival(Misbilling of, String account, Misbilling mistake, TrialBill outcome) {}
 
-    private final Replay replay;
+    private final Rerun rerun;
     private final Upload file;
     private final boolean seeksCauses;
-    private final List<Mistake> more;
+    private final List<Misbilling> more;
     private final List<AuditedPeriod> judged = new ArrayList<>();
     private final List<Position> positions = new ArrayList<>();
     private final List<Loss> losses = new ArrayList<>();
-    private final Map<Integer, Mistake> made = new HashMap<>();
+    private final Map<Integer, Misbilling> made = new HashMap<>();
     /** The rows that have moved the utility's balance since it was last right. */
     private final List<Integer> astray = new ArrayList<>();
 
@@ -51,13 +51,13 @@ final class Inquiry {
     private int earliest;
 
     /** Judges every row. {@code more} are mistakes to try besides the usual ones. */
-    Inquiry(Replay replay, Upload file, boolean seeksCauses, List<Mistake> more) {
-        this.replay = replay;
+    Inquiry(Rerun rerun, Upload file, boolean seeksCauses, List<Misbilling> more) {
+        this.rerun = rerun;
         this.file = file;
         this.seeksCauses = seeksCauses;
         this.more = more;
-        positions.add(replay.start());
-        for (int at = 0; at < replay.size(); at++) {
+        positions.add(rerun.start());
+        for (int at = 0; at < rerun.size(); at++) {
             judge(at);
         }
     }
@@ -67,25 +67,25 @@ final class Inquiry {
     }
 
     /** The mistake that is taken to have been made on each row that has one. */
-    Map<Integer, Mistake> made() {
+    Map<Integer, Misbilling> made() {
         return made;
     }
 
     private void judge(int at) {
-        BilledRow row = replay.row(at);
+        BilledRow row = rerun.row(at);
         Position position = positions.get(at);
         Move move = move(at, position);
         rivals = rivals.stream().flatMap(rival -> advanced(rival, at)).toList();
-        Outcome right = replay.right(at);
-        Outcome outcome = move.outcome();
-        Mistake mistake = move.mistake();
-        boolean consistent = replay.fits(at, move.plain());
+        TrialBill right = rerun.right(at);
+        TrialBill outcome = move.outcome();
+        Misbilling mistake = move.mistake();
+        boolean consistent = rerun.fits(at, move.plain());
         Return back = consistent || mistake != null ? null : returned(at, position);
-        Finding finding = new Finding(replay.slot(at), right, move.plain());
+        RowFinding finding = new RowFinding(rerun.slot(at), right, move.plain());
         if (back != null) {
             outcome = back.outcome();
             finding.turnsUp(back.credit(), late(back, at));
-        } else if (replay.fits(at, right)) {
+        } else if (rerun.fits(at, right)) {
             finding.agrees();
             outcome = mistake == null && (!consistent || !row.closing().isEmpty()) ? right : outcome;
         } else if (consistent) {
@@ -101,7 +101,7 @@ final class Inquiry {
         if (mistake != null) {
             made.putIfAbsent(at, mistake);
         }
-        Position next = replay.after(at, position, outcome, mistake);
+        Position next = rerun.after(at, position, outcome, mistake);
         positions.add(next);
         if (holdsTheSame(next.states(), right.states())) {
             astray.clear();
@@ -123,16 +123,16 @@ final class Inquiry {
 
     private Move move(int at, Position position) {
         try {
-            return replay.move(at, position);
+            return rerun.move(at, position);
         } catch (Refusal refusal) {
             throw file.refusal(
-                    replay.row(Math.max(0, at - 1)).line(),
+                    rerun.row(Math.max(0, at - 1)).line(),
                     "The next period cannot be billed from this closing balance. "
                             + refusal.faults().get(0).detail());
         }
     }
 
-    private void goesOn(int at, Mistake mistake, Outcome outcome, Finding finding) {
+    private void goesOn(int at, Misbilling mistake, TrialBill outcome, RowFinding finding) {
         name(at, at, mistake, outcome, finding);
         rivals.stream()
                 .filter(rival -> rival.of().equals(mistake))
@@ -141,16 +141,16 @@ final class Inquiry {
 
     /** The rival after one more row, if it reproduces that row too. */
     private Stream<Rival> advanced(Rival rival, int at) {
-        boolean own = replay.slot(at).account().equals(rival.account());
-        Outcome next = replay.bill(at, rival.outcome().states(), own ? rival.mistake() : null);
+        boolean own = rerun.slot(at).account().equals(rival.account());
+        TrialBill next = rerun.bill(at, rival.outcome().states(), own ? rival.mistake() : null);
         return Stream.ofNullable(next)
-                .filter(replay.row(at)::isExactly)
+                .filter(rerun.row(at)::isExactly)
                 .map(outcome -> new Rival(rival.of(), rival.account(), rival.mistake(), outcome));
     }
 
-    private @Nullable Theory explain(int at, Outcome plain, Finding finding) {
+    private @Nullable Theory explain(int at, TrialBill plain, RowFinding finding) {
         Search search = new Search(
-                replay, positions, plain, judged.stream().noneMatch(period -> period.status() == Status.UNEXPLAINED));
+                rerun, positions, plain, judged.stream().noneMatch(period -> period.status() == Status.UNEXPLAINED));
         List<Theory> theories = search.run(earliest, more);
         if (theories.isEmpty()) {
             search.unproven(Kind.WRONG_SHARE)
@@ -163,8 +163,7 @@ final class Inquiry {
         rivals = theories.stream()
                 .skip(1)
                 .filter(theory -> theory.mistake().lasting())
-                .map(theory ->
-                        new Rival(first.mistake(), replay.slot(at).account(), theory.mistake(), theory.outcome()))
+                .map(theory -> new Rival(first.mistake(), rerun.slot(at).account(), theory.mistake(), theory.outcome()))
                 .toList();
         for (int row = first.start(); row <= (first.mistake().lasting() ? at : first.start()); row++) {
             made.put(row, first.mistake());
@@ -172,17 +171,17 @@ final class Inquiry {
         return first;
     }
 
-    private void name(int at, int start, Mistake mistake, Outcome outcome, Finding finding) {
-        BilledRow row = replay.row(at);
+    private void name(int at, int start, Misbilling mistake, TrialBill outcome, RowFinding finding) {
+        BilledRow row = rerun.row(at);
         String since = start == at
                 ? ""
                 : (mistake.lasting() ? ", from row " : ", in row ")
-                        + replay.row(start).line()
+                        + rerun.row(start).line()
                         + (mistake.lasting() ? " on," : ",");
         Cause cause = new Cause(
                 mistake.kind(),
                 mistake.words() + since + " gives " + row.say(row.figures()) + ", exactly as billed.",
-                Clauses.behind(mistake.kind(), replay.slot(start), replay.hostBills(start)));
+                Clauses.behind(mistake.kind(), rerun.slot(start), rerun.hostBills(start)));
         finding.add(cause);
         if (!outcome.lost().balances().isEmpty()) {
             losses.add(new Loss(at, cause, outcome.lost()));
@@ -194,11 +193,11 @@ final class Inquiry {
 
     /** The dropped credit, of one row or of all, that reproduces this bill once it is put back. */
     private @Nullable Return returned(int at, Position position) {
-        Slot slot = replay.slot(at);
+        DueBill slot = rerun.slot(at);
         Map<Integer, Loss> byRow = new TreeMap<>();
         List<List<Loss>> choices = new ArrayList<>();
         for (Loss loss : losses) {
-            if (replay.slot(loss.index()).account().equals(slot.account())) {
+            if (rerun.slot(loss.index()).account().equals(slot.account())) {
                 choices.add(List.of(loss));
                 byRow.putIfAbsent(loss.index(), loss);
             }
@@ -209,17 +208,18 @@ final class Inquiry {
         for (List<Loss> choice : choices) {
             Carried credit = choice.stream().map(Loss::credit).reduce(Carried.NOTHING, Balances::plus);
             BigDecimal dollars = Balances.in(credit, Pocket.of(Pocket.DOLLARS));
-            List<Function<Trial, Outcome>> ways = List.of(
+            List<Function<Trial, TrialBill>> ways = List.of(
                     trial -> trial.opening(Balances.plus(trial.opening(), credit))
                             .bill(),
                     trial -> trial.bill().closing(slot, closing -> Balances.plus(closing, credit)),
                     trial -> {
-                        Outcome plain = trial.bill();
+                        TrialBill plain = trial.bill();
                         return plain.amount(plain.amount().subtract(dollars));
                     });
-            for (Function<Trial, Outcome> way : ways) {
-                Outcome outcome = replay.bill(at, position.states(), Mistake.once(Kind.CREDIT_APPLIED_LATE, "", way));
-                if (outcome != null && replay.row(at).isExactly(outcome)) {
+            for (Function<Trial, TrialBill> way : ways) {
+                TrialBill outcome =
+                        rerun.bill(at, position.states(), Misbilling.once(Kind.CREDIT_APPLIED_LATE, "", way));
+                if (outcome != null && rerun.row(at).isExactly(outcome)) {
                     return new Return(choice, credit, outcome);
                 }
             }
@@ -229,7 +229,7 @@ final class Inquiry {
 
     /** Turns the findings of the rows that dropped the credit into findings of late credit, and gives those rows. */
     private List<Integer> late(Return back, int at) {
-        BilledRow row = replay.row(at);
+        BilledRow row = rerun.row(at);
         for (Loss loss : back.losses()) {
             Cause late = new Cause(
                     Kind.CREDIT_APPLIED_LATE,
@@ -251,7 +251,7 @@ final class Inquiry {
             losses.removeIf(other -> other.index() == loss.index());
         }
         return back.losses().stream()
-                .map(loss -> replay.row(loss.index()).line())
+                .map(loss -> rerun.row(loss.index()).line())
                 .toList();
     }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.leafbill.audit.Audit.Kind;
-import org.leafbill.audit.Mistake.Dial;
-import org.leafbill.audit.Mistake.Proof;
+import org.leafbill.audit.Misbilling.Dial;
+import org.leafbill.audit.Misbilling.Proof;
 import org.leafbill.exact.Series;
 import org.leafbill.exact.Words;
 import org.leafbill.usage.Intervals;
@@ -20,10 +20,10 @@ final class MeterSuspects {
 
     private MeterSuspects() {}
 
-    static List<Mistake> mistakes(Trial trial) {
-        List<Mistake> found = new ArrayList<>();
+    static List<Misbilling> mistakes(Trial trial) {
+        List<Misbilling> found = new ArrayList<>();
         if (exports(trial)) {
-            found.add(Mistake.lasting(
+            found.add(Misbilling.lasting(
                     Kind.EXPORTS_LEFT_OUT,
                     "Leaving out the kWh that the customer sent to the grid",
                     MeterSuspects::withoutExports));
@@ -31,7 +31,7 @@ final class MeterSuspects {
         if (trial.customer().usage().intervals() != null
                 || trial.period().delivered().size()
                         == trial.period().received().size()) {
-            found.add(Mistake.lasting(
+            found.add(Misbilling.lasting(
                     Kind.READS_SWAPPED, "Swapping the kWh delivered and the kWh received", MeterSuspects::swapped));
         }
         return found;
@@ -63,7 +63,7 @@ final class MeterSuspects {
         return new Dial(
                 MOST_MULTIPLIER,
                 DECIMALS,
-                factor -> Mistake.lasting(
+                factor -> Misbilling.lasting(
                                 Kind.METER_MULTIPLIER, "Multiplying " + what + " by " + Words.number(factor), each -> {
                                     Period was = each.period();
                                     return each.of(new Period(

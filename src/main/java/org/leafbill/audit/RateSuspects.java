@@ -18,8 +18,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.Kind;
-import org.leafbill.audit.Mistake.Dial;
-import org.leafbill.audit.Mistake.Proof;
+import org.leafbill.audit.Misbilling.Dial;
+import org.leafbill.audit.Misbilling.Proof;
 import org.leafbill.billing.pricing.Line;
 import org.leafbill.billing.request.Customer;
 import org.leafbill.exact.Words;
@@ -52,8 +52,8 @@ final class RateSuspects {
     }
 
     /** Each uses figures that are really held. */
-    static List<Mistake> mistakes(Trial trial) {
-        List<Mistake> found = new ArrayList<>();
+    static List<Misbilling> mistakes(Trial trial) {
+        List<Misbilling> found = new ArrayList<>();
         Map<LocalDate, Set<String>> changed = changes(trial);
         changed.forEach((day, codes) -> {
             boolean past = day.isBefore(trial.period().endDay());
@@ -80,7 +80,7 @@ final class RateSuspects {
                             .names()
                             .equals(rates.demandPeriods().names())
                     && (rates.has(Charge.Basis.PER_KW) || !other.rates().has(Charge.Basis.PER_KW))) {
-                found.add(Mistake.lasting(
+                found.add(Misbilling.lasting(
                         Kind.WRONG_RATE,
                         "Charging the " + other.name() + (other.draft() ? ", a draft," : ","),
                         each -> priced(each, other.rates())));
@@ -90,7 +90,7 @@ final class RateSuspects {
     }
 
     /** Where the rates are known to lack charges, any of those could be what a fitted figure has found. */
-    static List<Dial> dials(Trial trial, Outcome right) {
+    static List<Dial> dials(Trial trial, TrialBill right) {
         if (lacking(trial.customer()) != null) {
             return List.of();
         }
@@ -98,8 +98,8 @@ final class RateSuspects {
         dials.add(new Dial(
                 MOST_EXTRA,
                 2,
-                extra -> Mistake.once(Kind.EXTRA_CHARGE, adding(extra), each -> {
-                            Outcome billed = each.bill();
+                extra -> Misbilling.once(Kind.EXTRA_CHARGE, adding(extra), each -> {
+                            TrialBill billed = each.bill();
                             return billed.amount(billed.amount().add(extra));
                         })
                         .lasting(true)
@@ -107,7 +107,7 @@ final class RateSuspects {
         dials.add(new Dial(
                 MOST_EXTRA,
                 2,
-                extra -> Mistake.lasting(Kind.EXTRA_CHARGE, adding(extra), each -> withExtra(each, extra))
+                extra -> Misbilling.lasting(Kind.EXTRA_CHARGE, adding(extra), each -> withExtra(each, extra))
                         .needing(Proof.REPEAT)));
         Set<String> seen = new HashSet<>();
         for (Line line : right.bill().lines()) {
@@ -140,8 +140,8 @@ final class RateSuspects {
         return near;
     }
 
-    private static Mistake asOn(String words, LocalDate day, Predicate<String> codes) {
-        return Mistake.lasting(Kind.WRONG_RATE, words, each -> changed(each, codes, day, UnaryOperator.identity()));
+    private static Misbilling asOn(String words, LocalDate day, Predicate<String> codes) {
+        return Misbilling.lasting(Kind.WRONG_RATE, words, each -> changed(each, codes, day, UnaryOperator.identity()));
     }
 
     private static Optional<Dial> dial(Trial trial, Charge charge, Line line, Set<String> seen) {
@@ -164,7 +164,7 @@ final class RateSuspects {
         return Optional.of(new Dial(
                 most,
                 DECIMALS,
-                rate -> Mistake.lasting(
+                rate -> Misbilling.lasting(
                                 Kind.WRONG_RATE,
                                 "Charging "
                                         + (basis == Charge.Basis.PERCENT

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.Kind;
-import org.leafbill.audit.Mistake.Dial;
-import org.leafbill.audit.Mistake.Proof;
-import org.leafbill.audit.Replay.Move;
-import org.leafbill.audit.Replay.Position;
+import org.leafbill.audit.Misbilling.Dial;
+import org.leafbill.audit.Misbilling.Proof;
+import org.leafbill.audit.Rerun.Move;
+import org.leafbill.audit.Rerun.Position;
 import org.leafbill.billing.Bill;
 import org.leafbill.billing.credit.AccountState;
 import org.leafbill.input.Refusal;
@@ -39,18 +39,18 @@ final class Search {
      * @param start the row on which it was first made: an earlier one, where it went into a balance that is not shown
      * @param misses how many of the next rows it leaves unaccounted for
      */
-    record Theory(Mistake mistake, int start, Outcome outcome, int misses, boolean borneOut) {}
+    record Theory(Misbilling mistake, int start, TrialBill outcome, int misses, boolean borneOut) {}
 
-    private final Replay replay;
+    private final Rerun rerun;
     private final List<Position> positions;
     private final int at;
-    private final Outcome plain;
+    private final TrialBill plain;
     private final boolean cleanSoFar;
     private final List<Theory> found = new ArrayList<>();
 
     /** {@code positions} has the one before each row, up to the row in question. */
-    Search(Replay replay, List<Position> positions, Outcome plain, boolean cleanSoFar) {
-        this.replay = replay;
+    Search(Rerun rerun, List<Position> positions, TrialBill plain, boolean cleanSoFar) {
+        this.rerun = rerun;
         this.positions = positions;
         this.at = positions.size() - 1;
         this.plain = plain;
@@ -63,20 +63,20 @@ final class Search {
      * @param earliest the first row since the utility's balance was last known
      * @param more mistakes to try besides the usual ones
      */
-    List<Theory> run(int earliest, List<Mistake> more) {
+    List<Theory> run(int earliest, List<Misbilling> more) {
         List<Integer> starts = IntStream.iterate(at, row -> row >= Math.max(earliest, at - HORIZON), row -> row - 1)
-                .filter(row -> replay.slot(row).account().equals(replay.slot(at).account()))
+                .filter(row -> rerun.slot(row).account().equals(rerun.slot(at).account()))
                 .filter(row -> row == at || movesCredit(row))
                 .boxed()
                 .toList();
         for (int start : starts) {
-            if (unsettled() && replay.trials() < MOST_TRIALS) {
+            if (unsettled() && rerun.trials() < MOST_TRIALS) {
                 Stream.concat(suspects(start).mistakes().stream(), more.stream())
                         .forEach(mistake -> test(mistake, start));
             }
         }
         for (int start : new LinkedHashSet<>(List.of(at, starts.get(starts.size() - 1)))) {
-            if (unsettled() && replay.trials() < MOST_TRIALS / 2) {
+            if (unsettled() && rerun.trials() < MOST_TRIALS / 2) {
                 suspects(start).dials().forEach(dial -> fit(dial, start));
             }
         }
@@ -84,7 +84,7 @@ final class Search {
     }
 
     /** A fitted mistake that reproduces the row, though nothing bears it out. */
-    Optional<Mistake> unproven(Kind kind) {
+    Optional<Misbilling> unproven(Kind kind) {
         return found.stream()
                 .filter(theory -> theory.start() == at && !theory.borneOut())
                 .map(Theory::mistake)
@@ -93,13 +93,13 @@ final class Search {
     }
 
     private boolean movesCredit(int row) {
-        return !replay.slot(row).right().bill().movement().isEmpty()
-                || !replay.hostBills(row).isEmpty();
+        return !rerun.slot(row).right().bill().movement().isEmpty()
+                || !rerun.hostBills(row).isEmpty();
     }
 
     private Suspects suspects(int start) {
         return new Suspects(
-                replay.trial(start, positions.get(start).states(), UnaryOperator.identity()), replay.hostBills(start));
+                rerun.trial(start, positions.get(start).states(), UnaryOperator.identity()), rerun.hostBills(start));
     }
 
     private boolean unsettled() {
@@ -120,7 +120,7 @@ final class Search {
                 .toList();
     }
 
-    private void test(Mistake mistake, int start) {
+    private void test(Misbilling mistake, int start) {
         Theory theory = weigh(mistake, start);
         if (theory != null) {
             found.add(theory);
@@ -162,7 +162,7 @@ final class Search {
     private boolean isPinned(Dial dial, BigDecimal figure, int start) {
         return A_TENTH_OFF.stream()
                 .map(factor -> figure.multiply(factor).setScale(dial.decimals(), RoundingMode.HALF_UP))
-                .noneMatch(near -> replay.row(at).isExactly(through(dial.at().apply(near), start, false)));
+                .noneMatch(near -> rerun.row(at).isExactly(through(dial.at().apply(near), start, false)));
     }
 
     private @Nullable BigDecimal crossing(Dial dial, int start) {
@@ -185,19 +185,19 @@ final class Search {
     }
 
     private @Nullable Integer side(Dial dial, BigDecimal figure, int start) {
-        Outcome outcome = through(dial.at().apply(figure), start, false);
-        return outcome == null ? null : replay.row(at).side(outcome);
+        TrialBill outcome = through(dial.at().apply(figure), start, false);
+        return outcome == null ? null : rerun.row(at).side(outcome);
     }
 
     /** The row's bill with the mistake made from {@code start} on. If strict, it must reproduce each row on the way. */
-    private @Nullable Outcome through(Mistake mistake, int start, boolean strict) {
+    private @Nullable TrialBill through(Misbilling mistake, int start, boolean strict) {
         Map<String, AccountState> states = positions.get(start).states();
         for (int row = start; ; row++) {
             boolean made = row == start
                     || (mistake.lasting()
-                            && replay.slot(row).account().equals(replay.slot(at).account()));
-            Outcome outcome = replay.bill(row, states, made ? mistake : null);
-            if (outcome == null || (strict && !replay.row(row).isExactly(outcome))) {
+                            && rerun.slot(row).account().equals(rerun.slot(at).account()));
+            TrialBill outcome = rerun.bill(row, states, made ? mistake : null);
+            if (outcome == null || (strict && !rerun.row(row).isExactly(outcome))) {
                 return null;
             }
             if (row == at) {
@@ -207,33 +207,33 @@ final class Search {
         }
     }
 
-    private @Nullable Theory weigh(Mistake mistake, int start) {
-        Outcome outcome = through(mistake, start, true);
+    private @Nullable Theory weigh(Misbilling mistake, int start) {
+        TrialBill outcome = through(mistake, start, true);
         if (outcome == null) {
             return null;
         }
-        Position position = replay.after(at, positions.get(at), outcome, mistake);
+        Position position = rerun.after(at, positions.get(at), outcome, mistake);
         Set<Object> witnesses = new HashSet<>(Set.of(witness(mistake, at)));
         boolean sequel = false;
         int misses = 0;
         int own = 0;
-        for (int row = at + 1; row < replay.size() && own < HORIZON; row++) {
-            own += replay.slot(row).account().equals(replay.slot(at).account()) ? 1 : 0;
+        for (int row = at + 1; row < rerun.size() && own < HORIZON; row++) {
+            own += rerun.slot(row).account().equals(rerun.slot(at).account()) ? 1 : 0;
             Move move;
             try {
-                move = replay.move(row, position);
+                move = rerun.move(row, position);
             } catch (Refusal cannotGoOn) {
                 return null;
             }
-            boolean fits = replay.fits(row, move.outcome());
+            boolean fits = rerun.fits(row, move.outcome());
             misses += fits ? 0 : 1;
-            if (mistake.equals(move.mistake()) && !replay.fits(row, move.plain())) {
+            if (mistake.equals(move.mistake()) && !rerun.fits(row, move.plain())) {
                 witnesses.add(witness(mistake, row));
             }
             if (row == at + 1 && fits && mistake.proof() == Proof.SEQUEL) {
-                sequel = !replay.row(row).isExactly(replay.bill(row, plain.states(), null));
+                sequel = !rerun.row(row).isExactly(rerun.bill(row, plain.states(), null));
             }
-            position = replay.after(row, position, move.outcome(), move.mistake());
+            position = rerun.after(row, position, move.outcome(), move.mistake());
         }
         int evidence = witnesses.size() + (fitsTwice(outcome) ? 1 : 0);
         boolean repeats = evidence > misses && evidence >= (misses == 0 && cleanSoFar ? 2 : 3);
@@ -241,21 +241,21 @@ final class Search {
     }
 
     /** Bills with the same reads cannot tell a rate or a multiplier from any other cause, so they count as one. */
-    private Object witness(Mistake mistake, int row) {
-        Bill right = replay.slot(row).right().bill();
+    private Object witness(Misbilling mistake, int row) {
+        Bill right = rerun.slot(row).right().bill();
         return mistake.kind() == Kind.WRONG_RATE || mistake.kind() == Kind.METER_MULTIPLIER
                 ? List.of(
                         right.deliveredKwh().stripTrailingZeros(),
                         right.receivedKwh().stripTrailingZeros(),
-                        replay.slot(row).due().period().demand())
+                        rerun.slot(row).due().period().demand())
                 : row;
     }
 
     /** Whether the mistake moves both the amount and a balance that is shown, and not merely down to nothing. */
-    private boolean fitsTwice(Outcome outcome) {
+    private boolean fitsTwice(TrialBill outcome) {
         BigDecimal moved = outcome.amount().subtract(plain.amount());
         return moved.signum() != 0
-                && replay.row(at).closing().entrySet().stream()
+                && rerun.row(at).closing().entrySet().stream()
                         .anyMatch(shown -> shown.getValue().signum() > 0
                                 && Balances.in(plain.shown(), shown.getKey()).signum() > 0
                                 && shown.getValue().compareTo(Balances.in(plain.shown(), shown.getKey())) != 0);

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.leafbill.audit.Audit.Kind;
-import org.leafbill.audit.Mistake.Dial;
-import org.leafbill.audit.Mistake.Proof;
+import org.leafbill.audit.Misbilling.Dial;
+import org.leafbill.audit.Misbilling.Proof;
 import org.leafbill.billing.credit.AccountState;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Pocket;
@@ -30,7 +30,7 @@ final class ShareSuspects {
     /** Every satellite's share, as the credit on this bill was shared. */
     private final Map<String, BigDecimal> shares;
 
-    ShareSuspects(Trial trial, List<Slot> hostBills) {
+    ShareSuspects(Trial trial, List<DueBill> hostBills) {
         this.trial = trial;
         this.account = trial.slot().account();
         this.ownBank = trial.slot().holder().equals(account);
@@ -45,11 +45,11 @@ final class ShareSuspects {
         return received(trial);
     }
 
-    List<Mistake> mistakes() {
+    List<Misbilling> mistakes() {
         if (!trial.customer().satellite()) {
             return List.of();
         }
-        List<Mistake> found = new ArrayList<>(ownBank ? withOwnBank() : withOneBalance());
+        List<Misbilling> found = new ArrayList<>(ownBank ? withOwnBank() : withOneBalance());
         Membership membership =
                 Objects.requireNonNull(trial.request().remote()).changing().get(account);
         Set<BigDecimal> seen = new TreeSet<>(List.of(BigDecimal.ZERO, shares.getOrDefault(account, BigDecimal.ZERO)));
@@ -78,36 +78,36 @@ final class ShareSuspects {
      *
      * @param found by the index of a host's bill, what each mistake makes of it
      */
-    static Mistake ofHost(Kind kind, Map<Integer, Map<String, BigDecimal>> found) {
-        return Mistake.lasting(
+    static Misbilling ofHost(Kind kind, Map<Integer, Map<String, BigDecimal>> found) {
+        return Misbilling.lasting(
                 kind,
                 "Sharing out the credit as the satellites' bills show",
                 each -> each.shares(found.getOrDefault(each.slot().index(), Map.of())));
     }
 
-    private Mistake share(BigDecimal share, String whose) {
+    private Misbilling share(BigDecimal share, String whose) {
         BigDecimal own = shares.getOrDefault(account, BigDecimal.ZERO);
-        return Mistake.throughout(
+        return Misbilling.throughout(
                 Kind.WRONG_SHARE,
                 "Giving " + account + " a share of " + Words.percent(Fraction.of(share)) + whose + " in place of "
                         + Words.percent(Fraction.of(own)),
                 each -> each.shares(Map.of(account, share)));
     }
 
-    private List<Mistake> withOwnBank() {
-        Function<Trial, Outcome> without = each ->
+    private List<Misbilling> withOwnBank() {
+        Function<Trial, TrialBill> without = each ->
                 each.opening(Balances.beyond(each.opening(), received(each))).bill();
         return List.of(
-                Mistake.once(
+                Misbilling.once(
                                 Kind.SUBSCRIBER_LEFT_OUT,
                                 leftOut(),
                                 each -> without.apply(each).losing(received(each)))
                         .lasting(true),
-                Mistake.once(
+                Misbilling.once(
                                 Kind.CREDIT_APPLIED_LATE,
                                 "Holding the host's latest credit back until the next bill",
                                 each -> {
-                                    Outcome billed = without.apply(each);
+                                    TrialBill billed = without.apply(each);
                                     return billed.closing(
                                                     each.slot(), closing -> Balances.plus(closing, received(each)))
                                             .showing(billed.shown());
@@ -117,23 +117,27 @@ final class ShareSuspects {
     }
 
     /** The credit that a satellite was not given either stays with the host, or is gone. */
-    private List<Mistake> withOneBalance() {
-        Function<Trial, Outcome> alone =
+    private List<Misbilling> withOneBalance() {
+        Function<Trial, TrialBill> alone =
                 each -> each.from(Map.of(each.slot().holder(), AccountState.NEW, account, AccountState.NEW))
                         .bill();
         return List.of(
-                Mistake.once(Kind.SUBSCRIBER_LEFT_OUT, leftOut() + ", which keeps it,", each -> {
-                            Outcome billed = alone.apply(each);
-                            return new Outcome(
+                Misbilling.once(Kind.SUBSCRIBER_LEFT_OUT, leftOut() + ", which keeps it,", each -> {
+                            TrialBill billed = alone.apply(each);
+                            return new TrialBill(
                                     billed.bill(), billed.amount(), each.states(), each.opening(), Carried.NOTHING);
                         })
                         .lasting(true),
-                Mistake.once(Kind.SUBSCRIBER_LEFT_OUT, leftOut() + ", though it leaves the host's balance,", each -> {
-                            Outcome right = each.bill();
-                            BigDecimal amount = alone.apply(each).amount();
-                            return right.amount(amount)
-                                    .losing(Balances.only(Pocket.of(Pocket.DOLLARS), amount.subtract(right.amount())));
-                        })
+                Misbilling.once(
+                                Kind.SUBSCRIBER_LEFT_OUT,
+                                leftOut() + ", though it leaves the host's balance,",
+                                each -> {
+                                    TrialBill right = each.bill();
+                                    BigDecimal amount = alone.apply(each).amount();
+                                    return right.amount(amount)
+                                            .losing(Balances.only(
+                                                    Pocket.of(Pocket.DOLLARS), amount.subtract(right.amount())));
+                                })
                         .lasting(true));
     }
 

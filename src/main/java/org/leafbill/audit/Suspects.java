@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.leafbill.audit.Audit.Kind;
-import org.leafbill.audit.Mistake.Dial;
-import org.leafbill.audit.Mistake.Proof;
+import org.leafbill.audit.Misbilling.Dial;
+import org.leafbill.audit.Misbilling.Proof;
 import org.leafbill.billing.credit.Carried;
 import org.leafbill.billing.credit.Pocket;
 import org.leafbill.billing.request.AccountDetails;
@@ -24,18 +24,18 @@ final class Suspects {
     private static final int MOST_PARTS = 24;
 
     private final Trial trial;
-    private final Outcome right;
+    private final TrialBill right;
     private final ShareSuspects shares;
-    private final List<Mistake> found = new ArrayList<>();
+    private final List<Misbilling> found = new ArrayList<>();
 
     /** {@code hostBills} are those since the account's last bill. */
-    Suspects(Trial trial, List<Slot> hostBills) {
+    Suspects(Trial trial, List<DueBill> hostBills) {
         this.trial = trial;
         this.right = trial.bill();
         this.shares = new ShareSuspects(trial, hostBills);
     }
 
-    List<Mistake> mistakes() {
+    List<Misbilling> mistakes() {
         found.addAll(shares.mistakes());
         if (holdsItsOwnCredit()) {
             credit();
@@ -83,7 +83,7 @@ final class Suspects {
             found.add(without(Kind.CREDIT_NOT_CARRIED, "Billing it without the " + words, part));
         }
         for (Carried part : wholeAndParts(trial.opening())) {
-            found.add(Mistake.once(
+            found.add(Misbilling.once(
                     Kind.CREDIT_APPLIED_LATE,
                     "Keeping the " + part.inWords() + " brought forward in the balance without applying it",
                     same -> less(part).closing(trial.slot(), closing -> Balances.plus(closing, part))));
@@ -107,7 +107,7 @@ final class Suspects {
         }
     }
 
-    private Mistake losing(Carried part, String amount) {
+    private Misbilling losing(Carried part, String amount) {
         return without(Kind.BALANCE_PARTLY_LOST, lost(amount), part).needing(Proof.SEQUEL);
     }
 
@@ -115,11 +115,11 @@ final class Suspects {
         return "Losing " + amount + " of the balance";
     }
 
-    private Mistake without(Kind kind, String words, Carried part) {
-        return Mistake.once(kind, words, same -> less(part).losing(part));
+    private Misbilling without(Kind kind, String words, Carried part) {
+        return Misbilling.once(kind, words, same -> less(part).losing(part));
     }
 
-    private Outcome less(Carried part) {
+    private TrialBill less(Carried part) {
         return trial.opening(Balances.beyond(trial.opening(), part)).bill();
     }
 
@@ -130,8 +130,8 @@ final class Suspects {
                 part));
     }
 
-    private Mistake dropped(Kind kind, String words, Carried part) {
-        return Mistake.once(
+    private Misbilling dropped(Kind kind, String words, Carried part) {
+        return Misbilling.once(
                 kind,
                 words,
                 same -> right.closing(trial.slot(), closing -> Balances.beyond(closing, part))
@@ -164,7 +164,7 @@ final class Suspects {
                         .map(leaf -> leaf.id() + " governs")
                         .orElse("it is not yet in force");
                 RuleChoice choice = new RuleChoice(catalog, held, null, rules.statements(), false);
-                found.add(Mistake.throughout(
+                found.add(Misbilling.throughout(
                         Kind.WRONG_REVISION,
                         "Billing it under " + held.id() + (held.example() ? ", an example" : "")
                                 + (catalog.isDraft(held.edition()) ? ", a draft" : "") + " (rules: {leaf: \""
@@ -182,7 +182,7 @@ final class Suspects {
             for (String choice : reading.choices().keySet()) {
                 if (reading.switchable()
                         && !choice.equals(right.bill().interpretations().get(reading.id()))) {
-                    found.add(Mistake.throughout(
+                    found.add(Misbilling.throughout(
                             Kind.ANOTHER_READING,
                             "Reading the leaf with interpretations: {" + reading.id() + ": " + choice + "}",
                             each -> {

@@ -12,15 +12,15 @@ import org.leafbill.exact.Words;
 /** Mistakes that put one bill's reads or credit in the wrong time period. */
 final class TimePeriodSuspects {
     private final Trial trial;
-    private final Outcome right;
-    private final List<Mistake> found = new ArrayList<>();
+    private final TrialBill right;
+    private final List<Misbilling> found = new ArrayList<>();
 
-    private TimePeriodSuspects(Trial trial, Outcome right) {
+    private TimePeriodSuspects(Trial trial, TrialBill right) {
         this.trial = trial;
         this.right = right;
     }
 
-    static List<Mistake> of(Trial trial, Outcome right) {
+    static List<Misbilling> of(Trial trial, TrialBill right) {
         TimePeriodSuspects suspects = new TimePeriodSuspects(trial, right);
         suspects.timePeriods();
         return suspects.found;
@@ -53,7 +53,7 @@ final class TimePeriodSuspects {
         }
         BigDecimal added = Balances.in(right.shown(), from).subtract(brought);
         if (added.signum() > 0) {
-            found.add(Mistake.once(
+            found.add(Misbilling.once(
                     Kind.WRONG_TIME_PERIOD,
                     "Carrying the " + from.say(Fraction.of(added)) + " that this period added as " + to.timePeriod(),
                     same -> right.closing(trial.slot(), closing -> Balances.moved(closing, from, to, added))));
@@ -117,7 +117,7 @@ final class TimePeriodSuspects {
     }
 
     private void misplaced(String mistake, Trial changed) {
-        found.add(Mistake.once(Kind.WRONG_TIME_PERIOD, mistake, same -> changed.bill()));
+        found.add(Misbilling.once(Kind.WRONG_TIME_PERIOD, mistake, same -> changed.bill()));
     }
 
     private List<String> names() {

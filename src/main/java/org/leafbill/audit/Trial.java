@@ -24,12 +24,12 @@ import org.leafbill.usage.Period;
  */
 record Trial(
         Course course,
-        Slot slot,
+        DueBill slot,
         BillRequest request,
         Customer customer,
         Period period,
         Map<String, AccountState> states) {
-    Trial(Course course, Slot slot, Map<String, AccountState> states) {
+    Trial(Course course, DueBill slot, Map<String, AccountState> states) {
         this(course, slot, slot.request(), slot.due().customer(), slot.due().period(), states);
     }
 
@@ -100,14 +100,14 @@ record Trial(
     }
 
     /** The bill, or a {@link Refusal}. With nothing changed it is the right bill, which is not made again. */
-    Outcome bill() {
+    TrialBill bill() {
         Billed billed = isRight()
                 ? slot.right()
                 : course.attempt(
                         new Due(arrangement(), customer, period, slot.due().conversion()), this::state);
         Map<String, AccountState> after = new HashMap<>(states);
         after.replaceAll((id, state) -> billed.changed().getOrDefault(id, state));
-        return new Outcome(
+        return new TrialBill(
                 billed.bill(), billed.bill().amountDue(), after, Balances.of(after, slot.holder()), Carried.NOTHING);
     }
 

@@ -46,7 +46,7 @@ final class Verdicts {
         this.file = file;
         this.tolerance = tolerance;
         Map<String, Set<String>> byHolder = new LinkedHashMap<>();
-        for (Slot slot : course.slots()) {
+        for (DueBill slot : course.slots()) {
             byHolder.computeIfAbsent(slot.holder(), holder -> new HashSet<>(Set.of(holder)))
                     .add(slot.account());
         }
@@ -85,58 +85,58 @@ final class Verdicts {
                 periods.stream()
                         .map(AuditedPeriod::account)
                         .distinct()
-                        .map(accounts::get)
+                        .map(id -> Objects.requireNonNull(accounts.get(id)))
                         .toList(),
                 sources(bills),
                 List.copyOf(incomplete));
     }
 
     /** Rates that lack charges are trusted only if they reproduce most of the bills. Otherwise a match may be chance. */
-    private void inquire(Set<String> ids, List<Mistake> more) {
-        Replay replay = new Replay(course, ids, tolerance);
-        if (replay.size() == 0) {
+    private void inquire(Set<String> ids, List<Misbilling> more) {
+        Rerun rerun = new Rerun(course, ids, tolerance);
+        if (rerun.size() == 0) {
             return;
         }
-        Inquiry inquiry = new Inquiry(replay, file, true, more);
-        List<String> lacking = IntStream.range(0, replay.size())
-                .mapToObj(at -> RateSuspects.lacking(replay.slot(at).due().customer()))
+        Inquiry inquiry = new Inquiry(rerun, file, true, more);
+        List<String> lacking = IntStream.range(0, rerun.size())
+                .mapToObj(at -> RateSuspects.lacking(rerun.slot(at).due().customer()))
                 .filter(Objects::nonNull)
                 .toList();
         long unexplained = inquiry.judged().stream()
                 .filter(period -> period.status() == Status.UNEXPLAINED)
                 .count();
-        boolean doubtful = !lacking.isEmpty() && unexplained * 2 > replay.size();
+        boolean doubtful = !lacking.isEmpty() && unexplained * 2 > rerun.size();
         if (doubtful) {
             incomplete.addAll(lacking);
-            inquiry = new Inquiry(replay, file, false, List.of());
+            inquiry = new Inquiry(rerun, file, false, List.of());
         }
-        inquiry.made().forEach((at, mistake) -> noteShare(replay, at, mistake));
+        inquiry.made().forEach((at, mistake) -> noteShare(rerun, at, mistake));
         List<AuditedPeriod> judged = inquiry.judged();
         AuditedPeriod last = judged.get(judged.size() - 1);
         billedClosing = Balances.plus(billedClosing, last.billed().closing());
         rightClosing = Balances.plus(rightClosing, last.recomputed().closing());
         Map<Pocket, BigDecimal> shown = last.recomputed().closing().balances();
-        shown.keySet().retainAll(replay.row(replay.size() - 1).closing().keySet());
+        shown.keySet().retainAll(rerun.row(rerun.size() - 1).closing().keySet());
         Carried missing = Balances.beyond(Carried.of(shown, null), last.billed().closing());
-        IntStream.range(0, replay.size())
+        IntStream.range(0, rerun.size())
                 .boxed()
-                .collect(Collectors.groupingBy(at -> replay.slot(at).account()))
+                .collect(Collectors.groupingBy(at -> rerun.slot(at).account()))
                 .forEach((id, rows) -> {
                     List<AuditedPeriod> own =
-                            LeftOvers.mark(rows.stream().map(judged::get).toList(), doubtful);
+                            Remainders.mark(rows.stream().map(judged::get).toList(), doubtful);
                     IntStream.range(0, rows.size())
-                            .forEach(i -> bySlot.put(replay.slot(rows.get(i)).index(), own.get(i)));
-                    boolean holds = id.equals(replay.slot(0).holder()) && !doubtful;
+                            .forEach(i -> bySlot.put(rerun.slot(rows.get(i)).index(), own.get(i)));
+                    boolean holds = id.equals(rerun.slot(0).holder()) && !doubtful;
                     accounts.put(id, totals(id, own, doubtful, holds ? missing : Carried.NOTHING));
                 });
     }
 
-    private void noteShare(Replay replay, int at, Mistake mistake) {
-        String account = replay.slot(at).account();
+    private void noteShare(Rerun rerun, int at, Misbilling mistake) {
+        String account = rerun.slot(at).account();
         if (mistake.kind() != Kind.WRONG_SHARE && mistake.kind() != Kind.SUBSCRIBER_LEFT_OUT) {
             return;
         }
-        for (Slot host : replay.hostBills(at)) {
+        for (DueBill host : rerun.hostBills(at)) {
             BigDecimal share = BigDecimal.ZERO;
             if (mistake.kind() == Kind.WRONG_SHARE) {
                 sharing = Kind.WRONG_SHARE;

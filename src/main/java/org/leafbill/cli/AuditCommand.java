@@ -151,7 +151,7 @@ final class AuditCommand implements Callable<Integer> {
                 "Status",
                 "Account"));
         for (Audit.AuditedPeriod period : audit.periods()) {
-            Audit.LeftOver rest = period.leftOver();
+            Audit.Remainder rest = period.leftOver();
             rows.add(List.of(
                     String.valueOf(period.row()),
                     period.from(),

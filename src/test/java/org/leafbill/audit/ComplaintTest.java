@@ -37,7 +37,7 @@ class ComplaintTest {
     private static String sheet(String bills) {
         StringBuilder csv = new StringBuilder("Read Date,Days Used,Billed kWh,Exported kWh,Bill Amount");
         csv.append(bills.contains("/") ? ",Closing kWh\n" : "\n");
-        List<String> each = List.of(bills.split(" "));
+        List<String> each = List.of(bills.split(" ", -1));
         for (int i = 0; i < each.size(); i++) {
             LocalDate from = LocalDate.of(2019, i + 1, 1);
             csv.append((i + 2) + "/1/19," + from.lengthOfMonth() + "," + READS.get(i) + ",$"

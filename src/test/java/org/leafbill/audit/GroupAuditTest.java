@@ -59,7 +59,7 @@ class GroupAuditTest {
     private static String rows(String account, int day, String reads, String bills) {
         StringBuilder csv = new StringBuilder();
         LocalDate from = LocalDate.of(2026, 1, day);
-        for (String bill : bills.split(" ")) {
+        for (String bill : bills.split(" ", -1)) {
             csv.append(account + "," + from + "," + from.plusMonths(1) + "," + reads + "," + bill.replace('/', ',')
                     + "\n");
             from = from.plusMonths(1);

@@ -12,18 +12,18 @@ import org.leafbill.exact.Words;
 import org.leafbill.usage.Period;
 
 /** Puts what is found about one row into words. A row is unexplained until something else is said of it. */
-final class Finding {
-    private final Slot slot;
+final class RowFinding {
+    private final DueBill slot;
     private final BilledRow row;
-    private final Outcome right;
-    private final Outcome plain;
+    private final TrialBill right;
+    private final TrialBill plain;
     private final List<Cause> causes = new ArrayList<>();
     private Status status = Status.UNEXPLAINED;
     private List<Integer> follows = List.of();
     private String more = "";
 
     /** {@code plain} is the bill from the utility's own previous balance. */
-    Finding(Slot slot, Outcome right, Outcome plain) {
+    RowFinding(DueBill slot, TrialBill right, TrialBill plain) {
         this.slot = slot;
         this.row = Objects.requireNonNull(slot.row());
         this.right = right;
@@ -52,7 +52,7 @@ final class Finding {
         causes.add(cause);
     }
 
-    void unproven(Mistake mistake) {
+    void unproven(Misbilling mistake) {
         more = " " + mistake.words() + " would give this bill. But some such figure would fit almost any one bill, and"
                 + " no other bears this one out, so it is not named as the cause.";
     }

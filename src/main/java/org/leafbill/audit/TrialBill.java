@@ -15,27 +15,27 @@ import org.leafbill.billing.credit.Carried;
  * @param shown the balance that the bill would print
  * @param lost credit that a mistake dropped, which may turn up on a later bill
  */
-record Outcome(Bill bill, BigDecimal amount, Map<String, AccountState> states, Carried shown, Carried lost) {
+record TrialBill(Bill bill, BigDecimal amount, Map<String, AccountState> states, Carried shown, Carried lost) {
     Figures figures() {
         return new Figures(amount, shown);
     }
 
-    Outcome amount(BigDecimal other) {
-        return new Outcome(bill, other, states, shown, lost);
+    TrialBill amount(BigDecimal other) {
+        return new TrialBill(bill, other, states, shown, lost);
     }
 
-    Outcome showing(Carried other) {
-        return new Outcome(bill, amount, states, other, lost);
+    TrialBill showing(Carried other) {
+        return new TrialBill(bill, amount, states, other, lost);
     }
 
-    Outcome losing(Carried credit) {
-        return new Outcome(bill, amount, states, shown, credit);
+    TrialBill losing(Carried credit) {
+        return new TrialBill(bill, amount, states, shown, credit);
     }
 
     /** The same bill, leaving another balance. */
-    Outcome closing(Slot slot, UnaryOperator<Carried> change) {
+    TrialBill closing(DueBill slot, UnaryOperator<Carried> change) {
         Carried other = change.apply(Balances.of(states, slot.holder()));
-        return new Outcome(
+        return new TrialBill(
                 bill,
                 amount,
                 Balances.set(states, slot.holder(), other, slot.due().period().lastDay()),

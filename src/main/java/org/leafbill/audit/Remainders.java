@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.audit.Audit.AuditedPeriod;
-import org.leafbill.audit.Audit.LeftOver;
+import org.leafbill.audit.Audit.Remainder;
 import org.leafbill.audit.Audit.Status;
 import org.leafbill.exact.Words;
 
@@ -17,13 +17,13 @@ import org.leafbill.exact.Words;
  * fixed or by the kWh, so the usual amount is a straight line through the bills. The line is made of medians (Theil and
  * Sen's), which a few wrong bills cannot move.
  */
-final class LeftOvers {
+final class Remainders {
     private static final int FEWEST_BILLS = 6;
     private static final int DECIMALS = 5;
     private static final int WORKING_DECIMALS = 10;
     private static final BigDecimal TYPICAL_GAPS = BigDecimal.valueOf(5);
 
-    private LeftOvers() {}
+    private Remainders() {}
 
     /** The periods of one account, with what each unexplained one leaves over. */
     static List<AuditedPeriod> mark(List<AuditedPeriod> periods, boolean incomplete) {
@@ -75,7 +75,7 @@ final class LeftOvers {
         if (standsOut && usual != null) {
             text += " This bill stands out: at its usage, the others leave about " + Words.dollars(usual) + " over.";
         }
-        return period.with(text, period.causes(), new LeftOver(amount, perKwh, usual, standsOut));
+        return period.with(text, period.causes(), new Remainder(amount, perKwh, usual, standsOut));
     }
 
     private static BigDecimal slope(List<AuditedPeriod> periods) {

@@ -12,7 +12,7 @@ import org.leafbill.billing.request.BillRequest;
  * @param open the satellites that have yet to have their final bill
  * @param row null where nothing was given as billed, as for the host of a subscriber who has only its own bills
  */
-record Slot(
+record DueBill(
         int index,
         BillRequest request,
         Due due,

@@ -16,9 +16,9 @@ import org.leafbill.billing.credit.Pocket;
 import org.leafbill.input.Refusal;
 
 /** The rows of the accounts that draw on one balance, each of which can be billed from any state. */
-final class Replay {
+final class Rerun {
     /** A row's bill, and the other bills since the row before that bear on it. */
-    private record Stretch(List<Slot> lead, Slot slot) {}
+    private record Leg(List<DueBill> lead, DueBill slot) {}
 
     /**
      * Where the utility's books stand before a row.
@@ -26,7 +26,7 @@ final class Replay {
      * @param going by account, the mistake that its last bill had and that may go on
      * @param known by account, the latest lasting mistake, which may come back
      */
-    record Position(Map<String, AccountState> states, Map<String, Mistake> going, Map<String, Mistake> known) {}
+    record Position(Map<String, AccountState> states, Map<String, Misbilling> going, Map<String, Misbilling> known) {}
 
     /**
      * A row billed from a position.
@@ -34,22 +34,23 @@ final class Replay {
      * @param plain with no mistake
      * @param mistake the one that reproduces the row, if any; {@code outcome} is then its, and otherwise the plain one
      */
-    record Move(Outcome plain, Outcome outcome, @Nullable Mistake mistake) {}
+    record Move(
+            TrialBill plain, TrialBill outcome, @Nullable Misbilling mistake) {}
 
     private final Course course;
     private final Set<String> accounts;
     private final BigDecimal tolerance;
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Leg> legs = new ArrayList<>();
 
-    Replay(Course course, Set<String> accounts, BigDecimal tolerance) {
+    Rerun(Course course, Set<String> accounts, BigDecimal tolerance) {
         this.course = course;
         this.accounts = accounts;
         this.tolerance = tolerance;
-        List<Slot> lead = new ArrayList<>();
-        for (Slot slot : course.slots()) {
+        List<DueBill> lead = new ArrayList<>();
+        for (DueBill slot : course.slots()) {
             boolean own = accounts.contains(slot.account());
             if (own && slot.row() != null) {
-                stretches.add(new Stretch(List.copyOf(lead), slot));
+                legs.add(new Leg(List.copyOf(lead), slot));
                 lead.clear();
             } else if (own
                     || !slot.due().customer().satellite()
@@ -60,15 +61,15 @@ final class Replay {
     }
 
     int size() {
-        return stretches.size();
+        return legs.size();
     }
 
     int trials() {
         return course.trials();
     }
 
-    Slot slot(int at) {
-        return stretches.get(at).slot();
+    DueBill slot(int at) {
+        return legs.get(at).slot();
     }
 
     BilledRow row(int at) {
@@ -76,8 +77,8 @@ final class Replay {
     }
 
     /** The host's bills since the row before. */
-    List<Slot> hostBills(int at) {
-        return stretches.get(at).lead().stream()
+    List<DueBill> hostBills(int at) {
+        return legs.get(at).lead().stream()
                 .filter(slot -> !slot.due().customer().satellite())
                 .toList();
     }
@@ -87,18 +88,18 @@ final class Replay {
     }
 
     /** The row's bill had every earlier one been right. */
-    Outcome right(int at) {
+    TrialBill right(int at) {
         return new Trial(course, slot(at), rightBefore(slot(at).index())).bill();
     }
 
-    boolean fits(int at, Outcome outcome) {
+    boolean fits(int at, TrialBill outcome) {
         return row(at).within(tolerance, outcome);
     }
 
     /** The row's bill, ready to be made, once those that lead up to it have been. */
     Trial trial(int at, Map<String, AccountState> before, UnaryOperator<Trial> lead) {
         Map<String, AccountState> states = before;
-        for (Slot slot : stretches.get(at).lead()) {
+        for (DueBill slot : legs.get(at).lead()) {
             states = lead.apply(new Trial(course, slot, states)).bill().states();
         }
         return new Trial(course, slot(at), states);
@@ -106,7 +107,7 @@ final class Replay {
 
     /** The row's bill with a mistake or none; null if it cannot be billed that way. */
     @Nullable
-    Outcome bill(int at, Map<String, AccountState> before, @Nullable Mistake mistake) {
+    TrialBill bill(int at, Map<String, AccountState> before, @Nullable Misbilling mistake) {
         try {
             return mistake == null
                     ? trial(at, before, UnaryOperator.identity()).bill()
@@ -118,26 +119,26 @@ final class Replay {
 
     /** Bills a row plainly, or with a mistake that is going on or has come back. */
     Move move(int at, Position position) {
-        Outcome plain = trial(at, position.states(), UnaryOperator.identity()).bill();
+        TrialBill plain = trial(at, position.states(), UnaryOperator.identity()).bill();
         String account = slot(at).account();
-        Mistake mistake = (fits(at, plain) ? position.going() : position.known()).get(account);
-        Outcome mistaken = mistake == null ? null : bill(at, position.states(), mistake);
+        Misbilling mistake = (fits(at, plain) ? position.going() : position.known()).get(account);
+        TrialBill mistaken = mistake == null ? null : bill(at, position.states(), mistake);
         return mistaken != null && row(at).isExactly(mistaken)
                 ? new Move(plain, mistaken, mistake)
                 : new Move(plain, plain, null);
     }
 
     /** The position after a row. Whatever balance the row shows is the utility's from then on. */
-    Position after(int at, Position position, Outcome outcome, @Nullable Mistake mistake) {
-        Slot slot = slot(at);
-        Map<String, Mistake> going = new HashMap<>(position.going());
-        Map<String, Mistake> known = new HashMap<>(position.known());
+    Position after(int at, Position position, TrialBill outcome, @Nullable Misbilling mistake) {
+        DueBill slot = slot(at);
+        Map<String, Misbilling> going = new HashMap<>(position.going());
+        Map<String, Misbilling> known = new HashMap<>(position.known());
         going.remove(slot.account());
         if (mistake != null && mistake.lasting()) {
             going.put(slot.account(), mistake);
             known.put(slot.account(), mistake);
         }
-        Outcome settled = row(at).shows(BigDecimal.ZERO, outcome.shown())
+        TrialBill settled = row(at).shows(BigDecimal.ZERO, outcome.shown())
                 ? outcome
                 : outcome.closing(slot, credit -> {
                     Map<Pocket, BigDecimal> balances = credit.balances();

@@ -12,13 +12,13 @@ import org.leafbill.audit.Audit.Kind;
  * @param lasting whether it can go on from bill to bill
  * @param lead what it does to the host's bills that come before the account's own
  */
-record Mistake(
+record Misbilling(
         Kind kind,
         String words,
         Proof proof,
         boolean lasting,
         UnaryOperator<Trial> lead,
-        Function<Trial, Outcome> bill) {
+        Function<Trial, TrialBill> bill) {
     /** What must bear a mistake out, beyond the one bill that it reproduces. */
     enum Proof {
         /** Nothing: it has no figure that was fitted to the bill. */
@@ -30,18 +30,18 @@ record Mistake(
     }
 
     /** A mistake on one bill. */
-    static Mistake once(Kind kind, String words, Function<Trial, Outcome> bill) {
-        return new Mistake(kind, words, Proof.NONE, false, UnaryOperator.identity(), bill);
+    static Misbilling once(Kind kind, String words, Function<Trial, TrialBill> bill) {
+        return new Misbilling(kind, words, Proof.NONE, false, UnaryOperator.identity(), bill);
     }
 
     /** A change to each bill for as long as it lasts. */
-    static Mistake lasting(Kind kind, String words, UnaryOperator<Trial> change) {
+    static Misbilling lasting(Kind kind, String words, UnaryOperator<Trial> change) {
         return once(kind, words, trial -> change.apply(trial).bill()).lasting(true);
     }
 
     /** The same, where the change reaches the host's bills too. */
-    static Mistake throughout(Kind kind, String words, UnaryOperator<Trial> change) {
-        return new Mistake(
+    static Misbilling throughout(Kind kind, String words, UnaryOperator<Trial> change) {
+        return new Misbilling(
                 kind,
                 words,
                 Proof.NONE,
@@ -50,12 +50,12 @@ record Mistake(
                 trial -> change.apply(trial).bill());
     }
 
-    Mistake lasting(boolean goesOn) {
-        return new Mistake(kind, words, proof, goesOn, lead, bill);
+    Misbilling lasting(boolean goesOn) {
+        return new Misbilling(kind, words, proof, goesOn, lead, bill);
     }
 
-    Mistake needing(Proof other) {
-        return new Mistake(kind, words, other, lasting, lead, bill);
+    Misbilling needing(Proof other) {
+        return new Misbilling(kind, words, other, lasting, lead, bill);
     }
 
     /**
@@ -63,5 +63,5 @@ record Mistake(
      *
      * @param decimals how finely the figure is sought
      */
-    record Dial(BigDecimal most, int decimals, Function<BigDecimal, Mistake> at) {}
+    record Dial(BigDecimal most, int decimals, Function<BigDecimal, Misbilling> at) {}
 }
