@@ -156,18 +156,7 @@ public class JobsResource {
             description = STARTED,
             content = @Content(schema = @Schema(implementation = Job.Status.class)))
     public Response startImpact(@Context UriInfo uri, InputStream body) {
-        Field query = Bodies.query(
-                uri,
-                new Faults(),
-                "utility",
-                "leaf",
-                "from",
-                "to",
-                "fromUtility",
-                "fromLeaf",
-                "top",
-                "date-order",
-                "decimal-mark");
+        Field query = RevisionStudiesResource.studyQuery(uri);
         return started(uri, jobs.start(Impact.class, body, RevisionStudiesResource.study(query, engine)));
     }
 
@@ -183,7 +172,9 @@ public class JobsResource {
     @Path("/impacts/{id}/result")
     @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
     @Access(Role.EDIT)
-    @Operation(summary = "Fetch a study", description = "format is json, csv or xlsx. It is 409 until the job is done.")
+    @Operation(
+            summary = "Fetch a study",
+            description = "format is json, csv, xlsx or filing. It is 409 until the job is done.")
     public Response study(@PathParam("id") String id, @Context UriInfo uri) {
         Field query = Bodies.query(uri, new Faults(), "format");
         String ending = RevisionStudiesResource.ending(query);

@@ -1,5 +1,6 @@
 package org.leafbill.billing;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Rulebook;
 import org.leafbill.billing.request.BillRequest;
@@ -41,10 +42,19 @@ public final class Calculator {
 
     /** The same, with {@code named} governing every period whatever its dates. */
     public Bills bill(Node request, @Nullable LeafRevision named) {
+        return billUnder(request, named == null ? List.of() : List.of(named));
+    }
+
+    /** The same for revisions of several leaves, with the option's main leaf first if it is among them. */
+    public Bills billUnder(Node request, List<LeafRevision> named) {
         Faults faults = new Faults();
-        BillRequest read = RequestReader.read(request, catalog, named, workload, faults);
+        BillRequest read =
+                RequestReader.read(request, catalog, named.isEmpty() ? null : named.get(0), workload, faults);
         if (read == null) {
             throw faults.refusal();
+        }
+        if (named.size() > 1) {
+            read = read.withRules(read.rules().along(named.subList(1, named.size())));
         }
         return new BillRun(read, rulebooks, faults).run();
     }

@@ -10,6 +10,10 @@ import org.leafbill.exact.Words;
 import org.leafbill.filings.Passage;
 import org.leafbill.revise.Diff;
 import org.leafbill.revise.Differ;
+import org.leafbill.revise.Proposal;
+import org.leafbill.revise.ProposalDiff;
+import org.leafbill.revise.RateChange;
+import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Mixin;
 /** {@code leafbill diff}. */
 @Command(
         name = "diff",
-        header = "Set two revisions side by side, clause by clause.",
+        header = "Set two revisions side by side, by clause or by rate.",
         description = "Between the columns, | marks what is changed, < what is removed and > what is added.")
 final class DiffCommand implements Callable<Integer> {
     private static final int COLUMN = 47;
@@ -33,9 +37,38 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Proposal.Naming naming = revisions.naming();
         Catalog catalog = home.catalog();
-        output.print(Differ.diff(catalog, home.rulebooks(), revisions.in(catalog)), DiffCommand::print);
+        Proposal proposal = Proposal.choose(catalog, naming);
+        RevisionPair leaf = proposal.loneLeaf();
+        if (leaf != null) {
+            output.print(Differ.diff(catalog, home.rulebooks(), leaf), DiffCommand::print);
+        } else {
+            output.print(ProposalDiff.of(catalog, home.rulebooks(), proposal), DiffCommand::printProposal);
+        }
         return 0;
+    }
+
+    private static void printProposal(ProposalDiff diff, Page page) {
+        beside(page, diff.from().label(), ' ', diff.to().label());
+        String subject = "";
+        for (RateChange change : diff.rates()) {
+            if (!change.subject().equals(subject)) {
+                subject = change.subject();
+                page.blank();
+                page.title(subject);
+            }
+            page.line(change.item()
+                    + (change.from() == null ? "" : ", from " + change.from())
+                    + (change.to() == null ? "" : ", up to " + change.to()));
+            changed(page, change.before(), change.after());
+        }
+        page.section(
+                "Rate schedules and statements: " + Words.count(diff.rates().size(), "change") + ".");
+        for (Diff leaf : diff.leaves()) {
+            page.blank();
+            print(leaf, page);
+        }
     }
 
     private static void print(Diff diff, Page page) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -14,10 +15,12 @@ import org.apache.commons.io.output.WriterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.exact.Words;
-import org.leafbill.revise.RevisionPair;
+import org.leafbill.revise.Proposal;
 import org.leafbill.study.Impact;
 import org.leafbill.study.ImpactFormat;
 import org.leafbill.study.ImpactStudy;
+import org.leafbill.study.TypicalBills;
+import org.leafbill.study.TypicalUse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +39,8 @@ final class ImpactCommand implements Callable<Integer> {
         TABLE,
         JSON,
         CSV,
-        XLSX
+        XLSX,
+        FILING
     }
 
     @Spec
@@ -48,10 +52,14 @@ final class ImpactCommand implements Callable<Integer> {
     @Mixin
     private PairOption revisions;
 
+    @Mixin
+    private TypicalOption customer;
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table, json, csv or xlsx. Default: by the ending of --out, or else table.")
+            description = "table, json, csv, xlsx, or filing for a workbook that names no account. "
+                    + "Default: by the ending of --out, or else table.")
     private @Nullable Format format;
 
     @Option(names = "--json", description = "The same as --format json.")
@@ -93,15 +101,19 @@ final class ImpactCommand implements Callable<Integer> {
                     .getErr()
                     .println("The totals leave out "
                             + Words.count(impact.notCompared().size(), "line")
-                            + " that could not be compared. The report says why.");
+                            + " that could not be compared. "
+                            + (chosen == Format.FILING ? "Any other format says why." : "The report says why."));
             return 1;
         }
     }
 
     private Impact study() throws IOException {
+        Proposal.Naming naming = revisions.naming();
+        TypicalUse use = TypicalUse.read(customer::text);
         Calculator calculator = home.calculator();
-        RevisionPair pair = revisions.in(calculator.catalog());
-        return portfolio.run((lines, progress) -> ImpactStudy.run(calculator, pair, lines, top, progress));
+        Proposal proposal = Proposal.choose(calculator.catalog(), naming);
+        List<TypicalBills> typical = use == null ? List.of() : TypicalBills.of(calculator, proposal, use);
+        return portfolio.run((lines, progress) -> ImpactStudy.run(calculator, proposal, lines, top, typical, progress));
     }
 
     private static void write(Impact impact, Format format, OutputStream bytes) throws IOException {
@@ -120,7 +132,7 @@ final class ImpactCommand implements Callable<Integer> {
         }
         Format named = json ? Format.JSON : format;
         if (out == null) {
-            if (named == Format.XLSX) {
+            if (named == Format.XLSX || named == Format.FILING) {
                 throw usage("A workbook needs a file: add --out impact.xlsx.");
             }
             return Objects.requireNonNullElse(named, Format.TABLE);

@@ -11,6 +11,7 @@ import org.leafbill.exact.Fraction;
 import org.leafbill.exact.Words;
 import org.leafbill.study.Impact;
 import org.leafbill.study.ImpactFormat;
+import org.leafbill.study.Revenue;
 
 /** An impact study for a terminal. */
 final class ImpactText {
@@ -41,6 +42,8 @@ final class ImpactText {
                         Page.signed(sum.paidOutChange()),
                         credit(sum.closingCreditChange()))));
         page.table("lrrrrrrrl", rows);
+        revenue(impact.revenue(), page);
+        impact.typicalBills().forEach(bills -> TypicalBillsCommand.print(bills, page));
         clauses(impact, page);
         movers(page, "Largest movers", impact.largestMovers());
         movers(page, "Largest changes in credit, where dollars do not move", impact.largestCreditMovers());
@@ -61,6 +64,49 @@ final class ImpactText {
         Impact.Requests requests = impact.requests();
         return "Requests: " + requests.compared() + " compared, " + requests.outOfScope() + " out of scope, "
                 + requests.refusedUnderOne() + " refused under one revision, " + requests.bad() + " bad.";
+    }
+
+    /** A row that starts with these cells, and ends with an amount before and after. */
+    static List<String> withShift(Revenue.Shift shift, String... first) {
+        List<String> cells = new ArrayList<>(List.of(first));
+        BigDecimal percent = shift.percent();
+        cells.addAll(List.of(
+                Words.dollars(shift.before()),
+                Words.dollars(shift.after()),
+                Page.signed(shift.change()),
+                percent == null ? "" : (percent.signum() > 0 ? "+" : "") + percent.toPlainString() + "%"));
+        return cells;
+    }
+
+    private static void revenue(Revenue revenue, Page page) {
+        if (revenue.byClass().isEmpty()) {
+            return;
+        }
+        page.section("Revenue by class");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Class", "Customers", "Bills", "Present", "Proposed", "Change", "Percent"));
+        for (Revenue.OfClass sum : revenue.byClass()) {
+            rows.add(
+                    withShift(sum.revenue(), sum.serviceClass(), sum.customers().label(), Long.toString(sum.bills())));
+        }
+        page.table("llrrrrr", rows);
+        page.section("Revenue by charge, for all customers (the other formats set those with generators apart)");
+        rows = new ArrayList<>();
+        rows.add(List.of("Class", "Charge", "Determinant", "Present", "Proposed", "Change", "Percent"));
+        for (Revenue.OfCharge sum : revenue.byCharge()) {
+            if (sum.customers() == Revenue.Customers.ALL) {
+                boolean same = sum.quantityBefore().compareTo(sum.quantityAfter()) == 0;
+                rows.add(withShift(
+                        sum.revenue(),
+                        sum.serviceClass(),
+                        sum.code()
+                                + (sum.timePeriod() == null ? "" : ", " + sum.timePeriod())
+                                + (sum.block() == null ? "" : ", block " + sum.block()),
+                        (same ? "" : Words.number(sum.quantityBefore()) + " to ") + Words.number(sum.quantityAfter())
+                                + " " + sum.unit()));
+            }
+        }
+        page.table("llrrrrr", rows);
     }
 
     private static void clauses(Impact impact, Page page) {

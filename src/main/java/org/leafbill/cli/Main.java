@@ -50,6 +50,7 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             DiffCommand.class,
             ImpactCommand.class,
+            TypicalBillsCommand.class,
             LifecycleCommand.Publish.class,
             LifecycleCommand.Postpone.class,
             LifecycleCommand.Suspend.class,

@@ -1,17 +1,33 @@
 package org.leafbill.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.leafbill.revise.RevisionPair;
-import org.leafbill.tariff.Catalog;
+import org.leafbill.revise.Proposal;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-/** The options that name two revisions to compare. */
+/** The options that name the revisions to compare. */
 final class PairOption {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Option(names = "--utility", required = true, paramLabel = "ID", description = "The utility, such as nyseg.")
     private String utility = "";
 
-    @Option(names = "--leaf", required = true, paramLabel = "NUMBER", description = "The leaf's number.")
-    private String leaf = "";
+    @Option(names = "--leaf", split = ",", paramLabel = "NUMBER", description = "A leaf's number.")
+    private List<String> leaves = new ArrayList<>();
+
+    @Option(names = "--service-class", split = ",", paramLabel = "CLASS", description = "A class's rate schedule.")
+    private List<String> serviceClasses = new ArrayList<>();
+
+    @Option(names = "--statement", split = ",", paramLabel = "NAME", description = "A statement.")
+    private List<String> statements = new ArrayList<>();
+
+    @Option(names = "--drafts", description = "Every draft of the utility. Several things make one proposal.")
+    private boolean drafts;
 
     @Option(
             names = "--from",
@@ -28,7 +44,13 @@ final class PairOption {
     @Option(names = "--from-leaf", paramLabel = "NUMBER", description = "The leaf of --from, if it is another.")
     private @Nullable String fromLeaf;
 
-    RevisionPair in(Catalog catalog) {
-        return RevisionPair.choose(catalog, new RevisionPair.Choice(utility, leaf, from, to, fromUtility, fromLeaf));
+    /** What they name, or a complaint about usage if that is nothing. */
+    Proposal.Naming naming() {
+        if (!drafts && leaves.isEmpty() && serviceClasses.isEmpty() && statements.isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(), "Give --leaf, --service-class, --statement or --drafts.");
+        }
+        return new Proposal.Naming(
+                utility, leaves, serviceClasses, statements, drafts, from, to, fromUtility, fromLeaf);
     }
 }

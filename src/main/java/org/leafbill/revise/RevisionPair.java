@@ -1,7 +1,9 @@
 package org.leafbill.revise;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,11 @@ import org.leafbill.input.Spelling;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Edition;
 import org.leafbill.tariff.Event;
+import org.leafbill.tariff.FiledStatement;
 import org.leafbill.tariff.LeafId;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.Publishable;
+import org.leafbill.tariff.ServiceSchedule;
 
 /** The two revisions that a diff or an impact study compares. */
 public record RevisionPair(LeafRevision from, LeafRevision to) {
@@ -30,14 +35,30 @@ public record RevisionPair(LeafRevision from, LeafRevision to) {
             @Nullable String fromUtility,
             @Nullable String fromLeaf) {}
 
-    /** One of the two as a report names it. {@code label} says if it is an example or is not in force. */
-    public record Side(String label, LeafId leaf, int encoding, String status, boolean example, String rulesHash) {
+    /**
+     * One of the two as a report names it. {@code label} says if it is an example or is not in force.
+     *
+     * @param leaf absent unless the side is one leaf's revision
+     */
+    public record Side(
+            String label, @Nullable LeafId leaf, int encoding, String status, boolean example, String rulesHash) {
         public static Side of(Catalog catalog, LeafRevision revision) {
-            String status = catalog.status(revision.edition());
-            String label = revision.name() + " (" + status
-                    + (revision.example() ? "; an example, not a filed tariff" : "") + ")";
+            return ofAny(catalog, revision);
+        }
+
+        /** The same for a leaf, a rate schedule or a statement. */
+        public static Side ofAny(Catalog catalog, Publishable held) {
+            String status = catalog.status(held.edition());
+            boolean example = (held instanceof LeafRevision revision && revision.example())
+                    || (held instanceof ServiceSchedule schedule && schedule.example())
+                    || (held instanceof FiledStatement statement && statement.example());
             return new Side(
-                    label, revision.id(), revision.edition().encoding(), status, revision.example(), revision.hash());
+                    held.name() + " (" + status + (example ? "; an example, not a filed tariff" : "") + ")",
+                    held instanceof LeafRevision leaf ? leaf.id() : null,
+                    held.edition().encoding(),
+                    status,
+                    example,
+                    held.hash());
         }
     }
 
@@ -49,20 +70,37 @@ public record RevisionPair(LeafRevision from, LeafRevision to) {
         if (choice.from() != null || !utility.equals(choice.utility()) || !leaf.equals(choice.leaf())) {
             return new RevisionPair(find(catalog, utility, leaf, choice.from(), "/from"), to);
         }
-        Edition before = catalog.editions().headSet(to.edition()).stream()
-                .filter(held -> held.folder().equals(to.edition().folder()))
+        return new RevisionPair(
+                catalog.revision(before(catalog, to.edition()).orElseThrow(() -> nothingBefore(to))), to);
+    }
+
+    /** The last edition of the same thing that was not cancelled. An earlier revision is taken in its current encoding. */
+    static Optional<Edition> before(Catalog catalog, Edition to) {
+        List<Edition> earlier = catalog.editions().headSet(to).stream()
+                .filter(held -> held.folder().equals(to.folder()))
+                .toList();
+        return earlier.stream()
                 .filter(held -> !catalog.status(held).equals(Event.CANCELLED))
-                .filter(held -> held.revision() == to.edition().revision()
-                        || catalog.find(utility, leaf, held.revision())
-                                .edition()
-                                .equals(held))
-                .max(Comparator.naturalOrder())
-                .orElseThrow(() -> Refusal.of(
-                        Refusal.Kind.NOT_FOUND,
-                        "",
-                        "Nothing before " + to.name() + " is held to compare it with. Draft the next revision first, "
-                                + "or say which one to compare from."));
-        return new RevisionPair(catalog.revision(before), to);
+                .filter(held -> held.revision() == to.revision() || isCurrent(catalog, earlier, held))
+                .max(Comparator.naturalOrder());
+    }
+
+    /** Whether it is its revision's newest encoding that is not a draft or, if all are drafts, its newest. */
+    private static boolean isCurrent(Catalog catalog, List<Edition> editions, Edition edition) {
+        return editions.stream()
+                .filter(held -> held.revision() == edition.revision())
+                .max(Comparator.<Edition, Boolean>comparing(
+                                held -> !catalog.status(held).equals("draft"))
+                        .thenComparing(Comparator.naturalOrder()))
+                .equals(Optional.of(edition));
+    }
+
+    static Refusal nothingBefore(Publishable to) {
+        return Refusal.of(
+                Refusal.Kind.NOT_FOUND,
+                "",
+                "Nothing before " + to.name() + " is held to compare it with. Draft the next revision first, "
+                        + "or say which one to compare from.");
     }
 
     private static LeafRevision find(

@@ -46,10 +46,10 @@ public final class Downloads {
         return file("bills." + format.ending(), format.mediaType(), out -> format.write(bills, out));
     }
 
-    /** A study as {@code json}, {@code csv} or {@code xlsx}. */
+    /** A study as {@code json}, {@code csv}, {@code xlsx} or {@code filing}. */
     public static Response impact(Impact impact, String ending) {
         ImpactFormat format = ImpactFormat.valueOf(ending.toUpperCase(Locale.ROOT));
-        return file("impact." + ending, format.mediaType(), out -> format.write(impact, out));
+        return file(format.fileName(), format.mediaType(), out -> format.write(impact, out));
     }
 
     /** An audit as {@code csv}, as the report for {@code html}, or else as a workbook. */

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Fault;
+import org.leafbill.revise.RateChange;
 import org.leafbill.revise.RevisionPair;
 
 /**
- * What a revision does to a portfolio. Every change is {@code to} less {@code from}. Close it to free its long lists.
+ * What a revision, or a proposal of several, does to a portfolio. Every change is {@code to} less {@code from}. Close it to free its long lists.
  *
  * @param largestMovers the accounts whose amount due, less what is paid out, moves most
  * @param largestCreditMovers of the accounts whose dollars do not move, those whose closing credit moves most
@@ -20,6 +21,9 @@ import org.leafbill.revise.RevisionPair;
  * @param accounts every account that was compared, in portfolio order
  * @param differences every bill whose amount due, payout or carried credit differs, in portfolio order
  * @param notCompared every line that is bad or is refused under one revision; none of them is in any total
+ * @param rateChanges the figures of schedules and statements that differ
+ * @param typicalBills a table for each schedule that is revised, if they were asked for
+ * @param revisions every revision behind the bills that were compared
  */
 public record Impact(
         RevisionPair.Side from,
@@ -33,10 +37,46 @@ public record Impact(
         List<Histogram.Bar> histogram,
         @JsonIgnore Collection<Mover> accounts,
         Collection<Difference> differences,
-        Collection<NotCompared> notCompared)
+        Collection<NotCompared> notCompared,
+        Revenue revenue,
+        List<RateChange> rateChanges,
+        List<TypicalBills> typicalBills,
+        List<Basis> revisions)
         implements Closeable {
 
-    /** How many lines came to what. Those out of scope are under an option that neither revision serves. */
+    public Impact(
+            RevisionPair.Side from,
+            RevisionPair.Side to,
+            Requests requests,
+            List<Totals> serviceClasses,
+            Totals total,
+            List<Mover> largestMovers,
+            List<Mover> largestCreditMovers,
+            List<ClauseTally> clauses,
+            List<Histogram.Bar> histogram,
+            Collection<Mover> accounts,
+            Collection<Difference> differences,
+            Collection<NotCompared> notCompared) {
+        this(
+                from,
+                to,
+                requests,
+                serviceClasses,
+                total,
+                largestMovers,
+                largestCreditMovers,
+                clauses,
+                histogram,
+                accounts,
+                differences,
+                notCompared,
+                Revenue.NONE,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    /** How many lines came to what. Those out of scope are not touched by anything that is revised. */
     public record Requests(long compared, long outOfScope, long refusedUnderOne, long bad) {}
 
     /** Bills go up or down by their amount due. The decrease is given as a positive amount. */

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ import org.leafbill.input.Json;
 public enum ImpactFormat {
     JSON("application/json"),
     CSV(Csv.MEDIA_TYPE + "; charset=utf-8"),
-    XLSX(Xlsx.MEDIA_TYPE);
+    XLSX(Xlsx.MEDIA_TYPE),
+    /** A workbook for a filing, which names no account. */
+    FILING(Xlsx.MEDIA_TYPE);
 
     private static final String CREDIT =
             "Credit change kWh,Credit change $,Avoided-cost credit change $,Remaining-charges credit change $";
@@ -40,6 +43,11 @@ public enum ImpactFormat {
         return mediaType;
     }
 
+    /** What a download is called. */
+    public String fileName() {
+        return this == FILING ? "rate-case.xlsx" : "impact." + name().toLowerCase(Locale.ROOT);
+    }
+
     /** Writes the whole report, and leaves the stream open. */
     public void write(Impact impact, OutputStream out) throws IOException {
         switch (this) {
@@ -52,10 +60,18 @@ public enum ImpactFormat {
             }
             case CSV -> Csv.write(tables(impact), out);
             case XLSX -> Xlsx.write(tables(impact), out);
+            case FILING -> Xlsx.write(RateCaseTables.filing(impact), out);
         }
     }
 
     private static List<Table> tables(Impact impact) {
+        List<Table> tables = new ArrayList<>(changes(impact));
+        tables.addAll(RateCaseTables.of(impact));
+        tables.add(Basis.table(impact.revisions()));
+        return tables;
+    }
+
+    private static List<Table> changes(Impact impact) {
         List<Impact.Totals> totals = new ArrayList<>(impact.serviceClasses());
         totals.add(impact.total());
         Impact.Requests requests = impact.requests();
@@ -152,7 +168,7 @@ public enum ImpactFormat {
                         parting(mover.parting())));
     }
 
-    private static List<String> columns(String... names) {
+    static List<String> columns(String... names) {
         return List.of(String.join(",", names).split(",", -1));
     }
 

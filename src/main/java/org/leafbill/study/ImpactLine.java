@@ -1,12 +1,15 @@
 package org.leafbill.study;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Bill;
@@ -16,29 +19,42 @@ import org.leafbill.billing.credit.Carried;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
-import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 import org.leafbill.portfolio.Portfolio;
+import org.leafbill.revise.Proposal;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.GeneralRules;
-import org.leafbill.tariff.LeafRevision;
 
 /**
  * What one request comes to under both revisions. It has no accounts if it is out of scope or was refused.
  *
  * @param accounts the totals of each account that the request bills
+ * @param revenue its share of the revenue by class and by charge
  */
 public record ImpactLine(
         List<Impact.Totals> accounts,
         List<Impact.Mover> movers,
         List<Impact.Difference> differences,
-        Impact.@Nullable NotCompared refused) {
+        Impact.@Nullable NotCompared refused,
+        @JsonIgnore RevenueSum revenue) {
     static final BigDecimal NO_DOLLARS = BigDecimal.valueOf(0, 2);
 
     private static final String NO_CLASS = "(none given)";
 
+    public ImpactLine(
+            List<Impact.Totals> accounts,
+            List<Impact.Mover> movers,
+            List<Impact.Difference> differences,
+            Impact.@Nullable NotCompared refused) {
+        this(accounts, movers, differences, refused, new RevenueSum());
+    }
+
     public static ImpactLine of(Portfolio.Request line, Calculator calculator, RevisionPair pair) {
+        return of(line, calculator, Proposal.of(pair));
+    }
+
+    public static ImpactLine of(Portfolio.Request line, Calculator calculator, Proposal proposal) {
         Node document;
         try {
             document = line.document().get();
@@ -47,26 +63,16 @@ public record ImpactLine(
         }
         Field request = Field.root(document, new Faults());
         Field account = request.get("account");
-        String utility = Objects.requireNonNullElse(account.get("utility").name(), "");
-        String option = Objects.requireNonNullElse(account.get("option").name(), "");
-        boolean known = calculator.catalog().options(utility).contains(option)
-                || (option.equals(GeneralRules.NO_GENERATOR)
-                        && calculator.catalog().utilities().contains(utility));
-        if (known && !pair.from().belongsTo(utility, option) && !pair.to().belongsTo(utility, option)) {
+        ProposalBills bills = new ProposalBills(calculator, proposal, document);
+        if (!bills.inScope()) {
             return new ImpactLine(List.of(), List.of(), List.of(), null);
         }
         List<Bills> answers = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         String refusedUnder = "";
         for (String side : List.of("from", "to")) {
-            LeafRevision revision = side.equals("from") ? pair.from() : pair.to();
             try {
-                if (known
-                        && !revision.belongsTo(utility, option)
-                        && revision.support().partOf().isEmpty()) {
-                    throw Refusal.invalid("/account/option", revision.name() + " does not serve this option.");
-                }
-                answers.add(calculator.bill(document, revision));
+                answers.add(bills.bill(side.equals("from") ? Proposal.Stage.PRESENT : Proposal.Stage.PROPOSED));
             } catch (Refusal refusal) {
                 faults.addAll(refusal.faults());
                 refusedUnder = refusedUnder.isEmpty() ? side : Impact.NotCompared.BOTH;
@@ -94,9 +100,22 @@ public record ImpactLine(
         classes.forEach((id, serviceClass) -> sums.put(id, new ImpactSum(serviceClass, 1)));
         Map<String, Impact.Parting> firstPartings = new HashMap<>();
         List<Impact.Difference> differences = new ArrayList<>();
+        RevenueSum revenue = new RevenueSum();
+        Set<String> counted = new HashSet<>();
+        String utility =
+                Objects.requireNonNull(request.get("account").get("utility").name());
+        boolean generates = !GeneralRules.NO_GENERATOR.equals(
+                request.get("account").get("option").name());
         Impact.Parting carriedOver = null;
         for (Bill is : to.bills()) {
             Bill was = from.bills().get(Objects.requireNonNull(places.get(key(is))));
+            revenue.add(
+                    utility,
+                    classes.getOrDefault(is.account(), NO_CLASS),
+                    generates,
+                    counted.add(is.account()),
+                    was,
+                    is);
             BigDecimal due = is.amountDue().subtract(was.amountDue());
             BigDecimal paid = paidOut(is).subtract(paidOut(was));
             Objects.requireNonNull(sums.get(is.account())).addBill(was.amountDue(), is.amountDue(), paid);
@@ -141,15 +160,13 @@ public record ImpactLine(
                     totals.closingCreditChange(),
                     firstPartings.get(id)));
         });
-        return new ImpactLine(accounts, movers, differences, null);
+        return new ImpactLine(accounts, movers, differences, null, revenue);
     }
 
     /** By account id, the host first. */
     private static Map<String, String> serviceClasses(Field request) {
-        List<Field> owners = new ArrayList<>(List.of(request));
-        owners.addAll(request.get("remote").get("satellites").items(Limits.SATELLITES));
         Map<String, String> classes = new LinkedHashMap<>();
-        for (Field owner : owners) {
+        for (Field owner : ProposalBills.owners(request)) {
             Field account = owner.get("account");
             classes.put(
                     Objects.requireNonNull(account.get("id").name()),

@@ -14,8 +14,11 @@ import org.leafbill.billing.credit.Pocket;
 import org.leafbill.input.Refusal;
 import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Spool;
+import org.leafbill.revise.Proposal;
+import org.leafbill.revise.RateChanges;
 import org.leafbill.revise.RevisionPair;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.LeafRevision;
 
 /** Bills a portfolio under two revisions and sums what differs. Its memory does not grow with the portfolio. */
 public final class ImpactStudy {
@@ -39,6 +42,7 @@ public final class ImpactStudy {
     private final Map<String, Impact.ClauseTally> clauses = new TreeMap<>();
     private final List<Impact.Mover> movers = new ArrayList<>();
     private final List<Impact.Mover> creditMovers = new ArrayList<>();
+    private final RevenueSum revenue = new RevenueSum();
     private long compared;
     private long outOfScope;
     private long bad;
@@ -58,16 +62,33 @@ public final class ImpactStudy {
     public static Impact run(
             Calculator calculator, RevisionPair pair, Portfolio portfolio, int top, LongConsumer progress)
             throws IOException {
+        return run(calculator, Proposal.of(pair), portfolio, top, List.of(), progress);
+    }
+
+    /** The same for a proposal, with any typical bills that the report is to carry. */
+    public static Impact run(
+            Calculator calculator,
+            Proposal proposal,
+            Portfolio portfolio,
+            int top,
+            List<TypicalBills> typical,
+            LongConsumer progress)
+            throws IOException {
         if (top < 1 || top > MOST_MOVERS) {
             throw Refusal.invalid("/top", "Ask for from 1 to " + MOST_MOVERS + " of the largest movers.");
         }
         // Rules that cannot be compiled are refused once, not on every line.
-        Stream.of(pair.from(), pair.to()).forEach(calculator.rulebooks()::of);
+        Stream.of(Proposal.Stage.values())
+                .flatMap(stage -> proposal.revisions(stage, LeafRevision.class).stream())
+                .forEach(calculator.rulebooks()::of);
         ImpactStudy study = new ImpactStudy(top);
         try {
             portfolio.run(
-                    calculator.catalog(), request -> ImpactLine.of(request, calculator, pair), study::add, progress);
-            return study.result(calculator.catalog(), pair);
+                    calculator.catalog(),
+                    request -> ImpactLine.of(request, calculator, proposal),
+                    study::add,
+                    progress);
+            return study.result(calculator.catalog(), proposal, typical);
         } catch (IOException | RuntimeException failed) {
             study.accounts.close();
             study.differences.close();
@@ -94,6 +115,7 @@ public final class ImpactStudy {
         if (classes.size() > MOST_CLASSES) {
             throw Refusal.tooLarge("", "service classes in a portfolio", MOST_CLASSES);
         }
+        revenue.add(line.revenue());
         for (Impact.Mover mover : line.movers()) {
             histogram.add(mover.dollars());
             accounts.append(mover);
@@ -138,10 +160,10 @@ public final class ImpactStudy {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private Impact result(Catalog catalog, RevisionPair pair) {
+    private Impact result(Catalog catalog, Proposal proposal, List<TypicalBills> typical) {
         return new Impact(
-                RevisionPair.Side.of(catalog, pair.from()),
-                RevisionPair.Side.of(catalog, pair.to()),
+                proposal.side(catalog, Proposal.Stage.PRESENT),
+                proposal.side(catalog, Proposal.Stage.PROPOSED),
                 new Impact.Requests(compared, outOfScope, notCompared.size() - bad, bad),
                 classes.values().stream().map(ImpactSum::totals).toList(),
                 total.totals(),
@@ -154,6 +176,10 @@ public final class ImpactStudy {
                 histogram.bars(),
                 accounts,
                 differences,
-                notCompared);
+                notCompared,
+                revenue.revenue(),
+                RateChanges.of(catalog, proposal),
+                typical,
+                revenue.revisions(catalog, proposal));
     }
 }

@@ -32,17 +32,33 @@ import org.leafbill.tariff.Options;
  * @param exact all the option's leaves, where they are fixed whatever the date
  * @param statements the revision to use of a held statement, where that is not the newest published
  * @param pinned whether these are a stored bill's pins, which name everything that it used
+ * @param alsoNamed revisions of other leaves that govern along with {@code named}
  */
 public record RuleChoice(
         Catalog catalog,
         @Nullable LeafRevision named,
         @Nullable LeafSet exact,
         Map<String, Integer> statements,
-        boolean pinned) {
+        boolean pinned,
+        List<LeafRevision> alsoNamed) {
     private static final int LAST_NUMBER = 999_999;
 
     public RuleChoice(Catalog catalog, @Nullable LeafRevision named) {
         this(catalog, named, null, Map.of(), false);
+    }
+
+    public RuleChoice(
+            Catalog catalog,
+            @Nullable LeafRevision named,
+            @Nullable LeafSet exact,
+            Map<String, Integer> statements,
+            boolean pinned) {
+        this(catalog, named, exact, statements, pinned, List.of());
+    }
+
+    /** The same, with these revisions of other leaves governing along with the one that is named. */
+    public RuleChoice along(List<LeafRevision> others) {
+        return new RuleChoice(catalog, named, exact, statements, pinned, others);
     }
 
     /** Reads a request's {@code rules}. A revision that the caller names comes before any that the request does. */
@@ -170,7 +186,13 @@ public record RuleChoice(
                 && !named.options().isEmpty()) {
             return new Options.Found(catalog.sets().of(List.of(named)), null);
         }
-        return catalog.sets().on(account.utility(), account.option(), date, named == null ? List.of() : List.of(named));
+        return catalog.sets()
+                .on(
+                        account.utility(),
+                        account.option(),
+                        date,
+                        Stream.concat(Stream.ofNullable(named), alsoNamed.stream())
+                                .toList());
     }
 
     /** Why {@link #on} gave null. */
