@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.leafbill.Fixtures;
+import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Rows;
@@ -23,11 +24,14 @@ import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.portfolio.Portfolio;
 import org.leafbill.portfolio.Shared;
+import org.leafbill.revise.Drafts;
 import org.leafbill.revise.Proposal;
 import org.leafbill.revise.RateChange;
 import org.leafbill.revise.RateChanges;
 import org.leafbill.revise.ScheduleDrafts;
 import org.leafbill.tariff.Catalog;
+import org.leafbill.tariff.GeneralRules;
+import org.leafbill.tariff.LeafRevision;
 import org.leafbill.tariff.Shelf;
 
 /** The example class 6 goes from $25 to $30 a bill and from $0.06 to $0.08 for energy. Its sbc is $0.005 and supply $0.07. */
@@ -100,6 +104,34 @@ class RateCaseTest {
             assertThat(impact.total().amountDueFrom()).isEqualTo("77.00");
             assertThat(impact.total().amountDueTo()).isEqualTo("137.50");
         }
+    }
+
+    @Test
+    void billsUnderEveryLeafOfAProposal() {
+        Catalog catalog = Fixtures.CATALOG;
+        List<LeafRevision> leaves = catalog.sets().newest("national-grid", GeneralRules.NO_GENERATOR).members().stream()
+                .filter(leaf ->
+                        leaf.id().utility().equals("national-grid") && leaf.id().revision() > 0)
+                .limit(2)
+                .toList();
+        Shelf shelf = catalog.shelf();
+        for (LeafRevision leaf : leaves) {
+            Drafts.Wanted wanted = new Drafts.Wanted(
+                    "national-grid", leaf.id().number(), LocalDate.of(2027, 3, 1), null, null, null, null, null, true);
+            shelf = Drafts.start(catalog, wanted).applyTo(shelf);
+        }
+        Calculator calculator = new Calculator(new Catalog(shelf), Fixtures.RULEBOOKS);
+        Proposal proposal = Proposal.of(calculator.catalog(), Proposal.drafts(calculator.catalog()));
+        Bill bill = new ProposalBills(calculator, proposal, Fixtures.yaml("""
+                account: {id: a, utility: national-grid, option: none, serviceClass: "1"}
+                periods: [{from: 2025-10-01, to: 2025-11-01, deliveredKwh: 500}]
+                """))
+                .bill(Proposal.Stage.PROPOSED)
+                .bills()
+                .get(0);
+        assertThat(calculator.catalog().sets().behind(bill.leaf(), bill.rulesHash()))
+                .filteredOn(LeafRevision::draft)
+                .hasSize(2);
     }
 
     @Test
