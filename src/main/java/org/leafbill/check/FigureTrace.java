@@ -105,6 +105,11 @@ final class FigureTrace {
                 }
             }
             LocalDate day = nearestDay(others.keySet(), effective);
+            // A schedule that starts later is carried back only if this leaf prints all that it starts with.
+            if (table.cells().stream().allMatch(cell -> cell.from().isAfter(effective))
+                    && table.cells().stream().anyMatch(cell -> cell.covers(day) && !others.containsKey(cell))) {
+                continue;
+            }
             Map<ChargeTable.Slot, ChargeTable.Cell> old = new LinkedHashMap<>();
             others.keySet().stream()
                     .filter(cell -> cell.covers(day)
