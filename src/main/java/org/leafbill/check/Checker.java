@@ -19,6 +19,7 @@ import org.leafbill.input.Fault;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Refusal;
+import org.leafbill.rules.Cores;
 import org.leafbill.rules.DroolsRulebook;
 import org.leafbill.rules.RuleSource;
 import org.leafbill.rules.Rulebooks;

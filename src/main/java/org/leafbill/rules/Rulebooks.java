@@ -63,9 +63,8 @@ public final class Rulebooks implements Rulebook.Source {
         if (known != null) {
             return known;
         }
-        List<CompiledRules> compiled = leaves.members().stream()
-                .map(leaf -> of(leaf).compiled().get(0))
-                .toList();
+        List<CompiledRules> compiled =
+                Cores.map(leaves.members(), leaf -> of(leaf).compiled().get(0));
         try {
             return joined.computeIfAbsent(key, unused -> new DroolsRulebook(leaves, compiled));
         } catch (Refusal clash) {

@@ -99,20 +99,50 @@ final class Undecided {
     private List<Way> ways(Pattern<?> pattern, List<Way> soFar, List<Object> among) {
         Class<?> type = pattern.getPatternVariable().getType();
         List<Way> ways = new ArrayList<>();
+        if (soFar.isEmpty()) {
+            return ways;
+        }
+        SingleConstraint first = firstOwnTest(pattern);
+        List<Object> candidates = new ArrayList<>();
+        for (Object fact : among) {
+            if (type.isInstance(fact) && (first == null || mayHold(first, fact))) {
+                candidates.add(fact);
+            }
+        }
         for (Way way : soFar) {
-            for (Object fact : among) {
-                if (type.isInstance(fact)) {
-                    gaps.drain();
-                    Map<String, Object> tuple = joined(way.tuple(), pattern, fact);
-                    List<Gap> bound = gaps.drain();
-                    List<Gap> open = test(pattern.getConstraint(), tuple);
-                    if (open != null) {
-                        ways.add(new Way(tuple, way.gaps()).and(bound).and(open));
-                    }
+            for (Object fact : candidates) {
+                gaps.drain();
+                Map<String, Object> tuple = joined(way.tuple(), pattern, fact);
+                List<Gap> bound = gaps.drain();
+                List<Gap> open = test(pattern.getConstraint(), tuple);
+                if (open != null) {
+                    ways.add(new Way(tuple, way.gaps()).and(bound).and(open));
                 }
             }
         }
         return ways;
+    }
+
+    /** The pattern's first test, if it reads only the fact. It is usually of a name, which rules most facts out cheaply. */
+    private static @Nullable SingleConstraint firstOwnTest(Pattern<?> pattern) {
+        Constraint first = pattern.getConstraint();
+        while (!(first instanceof SingleConstraint)
+                && first.getType() != Constraint.Type.OR
+                && !first.getChildren().isEmpty()) {
+            first = first.getChildren().get(0);
+        }
+        return first instanceof SingleConstraint single
+                        && single.getVariables().length == 1
+                        && single.getVariables()[0]
+                                .getName()
+                                .equals(pattern.getPatternVariable().getName())
+                ? single
+                : null;
+    }
+
+    private boolean mayHold(SingleConstraint test, Object fact) {
+        gaps.drain();
+        return WhyNot.holdsFor(test, fact) || !gaps.drain().isEmpty();
     }
 
     /** Null if the test is false, and otherwise the gaps that leave it undecided, if any. */

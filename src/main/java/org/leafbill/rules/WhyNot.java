@@ -151,9 +151,14 @@ final class WhyNot {
     }
 
     static boolean holds(SingleConstraint constraint, Map<String, Object> tuple) {
-        Object[] arguments = Stream.of(constraint.getVariables())
-                .map(variable -> tuple.get(variable.getName()))
-                .toArray();
+        return holdsFor(
+                constraint,
+                Stream.of(constraint.getVariables())
+                        .map(variable -> tuple.get(variable.getName()))
+                        .toArray());
+    }
+
+    static boolean holdsFor(SingleConstraint constraint, Object... arguments) {
         try {
             return constraint.getPredicate().test(arguments);
         } catch (Exception untestable) {

@@ -23,7 +23,7 @@ public final class Gaps {
 
     /** What conditions have found absent since this was last called. */
     public List<Gap> drain() {
-        List<Gap> found = List.copyOf(lately);
+        List<Gap> found = lately.isEmpty() ? List.of() : List.copyOf(lately);
         lately.clear();
         return found;
     }

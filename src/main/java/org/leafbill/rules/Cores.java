@@ -1,4 +1,4 @@
-package org.leafbill.check;
+package org.leafbill.rules;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
