@@ -48,6 +48,6 @@ public record HeldFigure(
         }
         BigDecimal first = Decimals.parse(one);
         BigDecimal second = Decimals.parse(other);
-        return first == null || second == null ? one.equals(other) : first.compareTo(second) == 0;
+        return (first == null || second == null) ? one.equals(other) : first.compareTo(second) == 0;
     }
 }

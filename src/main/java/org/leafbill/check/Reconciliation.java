@@ -133,7 +133,7 @@ public record Reconciliation(
                     "The dates are unclear. " + unclear + " Settle them with accept, or on the draft's Filing page."));
         }
         if (uncompared) {
-            Integer wanted = revision.supersedes() != null || basis == null
+            Integer wanted = (revision.supersedes() != null || basis == null)
                     ? revision.supersedes()
                     : Integer.valueOf(basis.id().revision());
             open.add(Fault.in(
@@ -163,15 +163,7 @@ public record Reconciliation(
                                         ? "This has"
                                         : "Apart from its figures, this has")
                                 + " neither an edit nor a recorded \"no effect on bills\".")));
-        List<ScheduleSummary> schedules = FigureTrace.working(
-                        catalog, revision.id().utility())
-                .stream()
-                .filter(held -> held.draft()
-                        && figures.stream()
-                                .anyMatch(figure ->
-                                        held.serviceClass().equals(figure.serviceClass()) && figure.now() != null))
-                .map(held -> ScheduleSummary.of(catalog, held))
-                .toList();
+
         return new Reconciliation(
                 revision.id(),
                 filed,
@@ -183,6 +175,16 @@ public record Reconciliation(
                 unclear,
                 uncompared,
                 open,
-                schedules);
+                draftSchedules(catalog, revision.id().utility(), figures));
+    }
+
+    private static List<ScheduleSummary> draftSchedules(Catalog catalog, String utility, List<HeldFigure> figures) {
+        return FigureTrace.working(catalog, utility).stream()
+                .filter(held -> held.draft()
+                        && figures.stream()
+                                .anyMatch(figure ->
+                                        held.serviceClass().equals(figure.serviceClass()) && figure.now() != null))
+                .map(held -> ScheduleSummary.of(catalog, held))
+                .toList();
     }
 }

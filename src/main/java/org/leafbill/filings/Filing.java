@@ -53,7 +53,7 @@ public record Filing(
     }
 
     private boolean follows(Filing other) {
-        return header.kind() == FilingHeader.Kind.LEAF || header.supersedes() != null
+        return (header.kind() == FilingHeader.Kind.LEAF || header.supersedes() != null)
                 ? Objects.equals(header.supersedes(), other.header.number())
                 : other.stamps.stream().anyMatch(stamp -> Objects.equals(stamp.by(), header.number()));
     }

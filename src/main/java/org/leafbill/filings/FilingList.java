@@ -31,7 +31,7 @@ public record FilingList(
      */
     public record FiledSource(String name, IOSupplier<InputStream> bytes, boolean incidental) {}
 
-    /** @throws Refusal with every file's fault if nothing could be read, or if together they are past a limit */
+    /** Reads the files. They are refused, with each one's fault, if none can be read or together they are past a limit. */
     public static FilingList of(List<FiledSource> files) {
         if (files.size() > MOST_FILES) {
             throw Refusal.tooLarge("", "files at once", MOST_FILES);

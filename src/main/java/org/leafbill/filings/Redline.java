@@ -38,7 +38,7 @@ public record Redline(List<Piece> pieces, List<Passage> passages, List<ChangedFi
     /** Some text with its spaces and line breaks. The pieces that are not removed join up to the new text exactly. */
     public record Piece(Mark mark, String text) {}
 
-    /** @throws Refusal if either text is past {@link #MOST_WORDS} */
+    /** What changed between two texts. A {@link Refusal} is thrown if either is past {@link #MOST_WORDS}. */
     public static Redline between(String before, String after) {
         List<Lexeme> old = words(before);
         List<Lexeme> now = words(after);

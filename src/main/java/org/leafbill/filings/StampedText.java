@@ -16,6 +16,7 @@ import org.leafbill.input.Refusal;
  * Reads a PDF's text by position, apart from its stamps. They are printed over the page's own words, so each is lifted
  * off as it is drawn, before its letters can be sorted in among the others.
  */
+@SuppressWarnings("checkstyle:exactDecimals") // PDFBox gives positions on the page as floats.
 final class StampedText extends PDFTextStripper {
     private static final int MOST_LETTERS_ON_A_PAGE = 50_000;
     private static final int MOST_OPERATIONS = 20_000_000;

@@ -217,8 +217,11 @@ final class Amender {
                     sql, "b.book = ? AND b.billed_on >= ? AND b.to_second > ?", id, Sql.day(differs), second));
         }
         LocalDate event = after.firstEventThatDiffers(before);
-        for (String account : event == null ? List.<String>of() : concerned) {
-            settlement.recheck(Posted.where(sql, "b.account = ? AND b.billed_on >= ?", account, event.minusDays(1)));
+        if (event != null) {
+            for (String account : concerned) {
+                settlement.recheck(
+                        Posted.where(sql, "b.account = ? AND b.billed_on >= ?", account, event.minusDays(1)));
+            }
         }
     }
 

@@ -172,7 +172,10 @@ final class Directory {
     Node.Fields withHostsOption(String id, LocalDate day) throws SQLException {
         Node.Fields own = terms(id).on(day);
         LocalDate hosted = bookOn(id, day).equals(id) && Nodes.hasOption(own) ? null : nearestHostedDay(id, day);
-        for (String field : hosted == null ? List.<String>of() : List.of("utility", "option")) {
+        if (hosted == null) {
+            return own;
+        }
+        for (String field : List.of("utility", "option")) {
             own = Nodes.withAccount(
                     own, field, Nodes.ofAccount(terms(bookOn(id, hosted)).on(hosted), field));
         }

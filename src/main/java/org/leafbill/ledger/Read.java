@@ -48,7 +48,7 @@ record Read(
     private static final int LONGEST_USUAL_DAYS = 100;
 
     /** An event that starts in a period may run past its end. */
-    private static final Duration EVENT_OVERRUN = Duration.ofHours(48);
+    private static final Duration EVENT_OVERRUN = Duration.ofDays(2);
 
     /** Cuts a request's usage into one read for each period, or refuses it with every fault. */
     static List<Read> split(String account, boolean exportsOptional, Field body) {

@@ -21,7 +21,7 @@ public record Person(String name, String identity) {
 
     /** Names decide only where one of the two has no identity. */
     public boolean is(Person other) {
-        return identity.isEmpty() || other.identity.isEmpty()
+        return (identity.isEmpty() || other.identity.isEmpty())
                 ? tidy(name).equalsIgnoreCase(tidy(other.name))
                 : identity.equals(other.identity);
     }

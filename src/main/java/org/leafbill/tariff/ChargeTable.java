@@ -257,7 +257,7 @@ public final class ChargeTable {
         return gone.size();
     }
 
-    /** Describes a source under {@code sources}, unless it is there. */
+    /** Adds a source to the schedule's list of them, unless it is there. */
     public void cite(String source, String description) {
         if (!root.get("sources").get(source).present()) {
             cited.put(source, description);

@@ -11,7 +11,7 @@ import org.leafbill.input.Json;
 import org.leafbill.input.Spelling;
 
 /**
- * The {@code filed} part of a leaf's tariff file: what the Commission stamped on the revision, and what a person has
+ * The "filed" part of a leaf's tariff file: what the Commission stamped on the revision, and what a person has
  * recorded about its text.
  *
  * @param file the name of the file that it was read from

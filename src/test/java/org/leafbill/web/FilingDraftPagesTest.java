@@ -45,7 +45,8 @@ class FilingDraftPagesTest {
                     .then()
                     .body("open.size()", equalTo(0));
             assertThat(form().get(page).asString()).contains("Every change is accounted for", "Only a mark.");
-            assertThat(form().get("/revise" + DRAFT + "/diff").asString()).contains("The filed text changed");
+            assertThat(form().get("/revise" + DRAFT + "/diff").asString())
+                    .contains("has a filed text with none to compare it with");
             given().auth()
                     .oauth2("test-token")
                     .contentType("application/octet-stream")

@@ -7,6 +7,8 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
+import io.restassured.builder.RequestSpecBuilder;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -62,24 +64,37 @@ class RateCasePagesTest {
     }
 
     private static void page() throws InterruptedException {
-        staff().get("/rate-case").then().statusCode(200).body(containsString(DRAFT));
-        staff().multiPart("revision", DRAFT)
+        RequestSpecification browser = new RequestSpecBuilder()
+                .setPort(RestAssured.port)
+                .addHeader("Sec-Fetch-Site", "same-origin")
+                .addCookies(given().header("Sec-Fetch-Site", "same-origin")
+                        .multiPart("token", "test-token")
+                        .multiPart("next", "/")
+                        .post("/signin")
+                        .cookies())
+                .build();
+        given().spec(browser).get("/rate-case").then().statusCode(200).body(containsString(DRAFT));
+        given().spec(browser)
+                .multiPart("revision", DRAFT)
                 .multiPart("/kwh", "600")
                 .multiPart("/month", "2027-06")
                 .post("/rate-case/typical-bills")
                 .then()
                 .body(containsString("106.00"));
-        String link = staff().multiPart("revision-0", DRAFT)
+        String link = given().spec(browser)
+                .multiPart("revision-0", DRAFT)
                 .multiPart("portfolio", "accounts.csv", SHEET)
                 .post("/rate-case")
                 .header("Location");
         String study = "/rate-case/studies/" + link.substring(link.indexOf('=') + 1);
         while (List.of("queued", "running")
-                .contains(staff().get(study).jsonPath().getString("state"))) {
+                .contains(given().spec(browser).get(study).jsonPath().getString("state"))) {
             Thread.sleep(50);
         }
-        assertThat(staff().get(link).asString()).contains("Revenue by charge", "160.00", "Row 3, &lt;b&gt;");
-        staff().get(study + "/report.filing")
+        assertThat(given().spec(browser).get(link).asString())
+                .contains("Revenue by charge", "160.00", "Row 3, &lt;b&gt;");
+        given().spec(browser)
+                .get(study + "/report.filing")
                 .then()
                 .header("Content-Disposition", containsString("rate-case.xlsx"))
                 .body(startsWith("PK"));

@@ -39,24 +39,7 @@ final class BillTables {
                         BillWords.rates(bill),
                         BillWords.readings(bill),
                         bill.rulesHash()))));
-        boolean cited =
-                bills.bills().stream().flatMap(bill -> bill.lines().stream()).anyMatch(line -> line.source() != null);
-        tables.add(table(
-                "Lines",
-                "Code,Charge,Quantity,Unit,Rate,Rate is an average,Amount $,Clause,Step" + (cited ? ",Source" : ""),
-                bills,
-                bill -> bill.lines().stream()
-                        .map(line -> row(
-                                line.code(),
-                                line.label(),
-                                line.quantity(),
-                                line.unit(),
-                                line.rate(),
-                                line.averaged() == null ? null : "yes",
-                                line.amount(),
-                                line.clause(),
-                                line.step(),
-                                cited ? Collections.singletonList(line.source()) : List.of()))));
+        tables.add(lines(bills));
         tables.add(table(
                 "Credit",
                 "Balance," + String.join(",", moves),
@@ -100,6 +83,27 @@ final class BillTables {
                 bills,
                 bill -> bill.warnings().stream().map(warning -> row(warning.code(), warning.text()))));
         return tables;
+    }
+
+    private static Table lines(Bills bills) {
+        boolean cited =
+                bills.bills().stream().flatMap(bill -> bill.lines().stream()).anyMatch(line -> line.source() != null);
+        return table(
+                "Lines",
+                "Code,Charge,Quantity,Unit,Rate,Rate is an average,Amount $,Clause,Step" + (cited ? ",Source" : ""),
+                bills,
+                bill -> bill.lines().stream()
+                        .map(line -> row(
+                                line.code(),
+                                line.label(),
+                                line.quantity(),
+                                line.unit(),
+                                line.rate(),
+                                line.averaged() == null ? null : "yes",
+                                line.amount(),
+                                line.clause(),
+                                line.step(),
+                                cited ? Collections.singletonList(line.source()) : List.of())));
     }
 
     private static Table table(

@@ -27,13 +27,17 @@ final class SubscriberColumns {
         LEFT_ON("leftOn", ValueForm.Type.DATE, "left(on|date)?");
 
         private final String field;
-        private final ValueForm form;
+        private final ValueForm.Type type;
         private final Pattern headings;
 
         Standard(String field, ValueForm.Type type, String headings) {
             this.field = field;
-            this.form = ValueForm.of(type, type == ValueForm.Type.NUMBER ? "fraction" : "");
+            this.type = type;
             this.headings = Pattern.compile(headings);
+        }
+
+        private ValueForm form() {
+            return ValueForm.of(type, type == ValueForm.Type.NUMBER ? "fraction" : "");
         }
 
         private boolean isHeaded(String heading) {
@@ -116,7 +120,7 @@ final class SubscriberColumns {
         boolean percent = PERCENT.matcher(heading).find();
         for (Standard each : Standard.values()) {
             if (each.isHeaded(heading)) {
-                return new SubscriberColumn(index, heading, each.field, each, each.form, percent);
+                return new SubscriberColumn(index, heading, each.field, each, each.form(), percent);
             }
         }
         return inputs.entrySet().stream()
