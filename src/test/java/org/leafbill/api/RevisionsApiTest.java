@@ -53,11 +53,13 @@ class RevisionsApiTest {
                 .then()
                 .statusCode(200);
         assertCap("2027-03-01", "350.00");
-        staff().get("/v1/leaves?on=2027-06-01").then().body("leaves.revision", hasItem(11));
+        staff().get("/v1/leaves?on=2027-06-01")
+                .then()
+                .body("leaves.findAll { it.utility == 'nyseg' }.revision", hasItem(11));
         staff().get("/v1/leaves?on=2027-06-01&asKnownOn=2020-01-01")
                 .then()
                 .statusCode(200)
-                .body("leaves.revision", not(hasItem(11)));
+                .body("leaves.findAll { it.utility == 'nyseg' }.revision", not(hasItem(11)));
         text("[27]\nExample words.\n").put(LEAF + "/official-text").then().statusCode(200);
         staff().get(LEAF).then().body(containsString("Example words."));
         json("{'utility': 'nyseg', 'leaf': '117.33', 'revision': 11, 'mend': true}")
@@ -79,9 +81,9 @@ class RevisionsApiTest {
                 .then()
                 .statusCode(200)
                 .body("added", is(1));
-        Http.problem(422, text("month,supply\n2027-01,0.07").post(imports).then());
+        text("month,supply\n2027-01,0.07").post(imports).then().statusCode(200).body("replaced.size()", is(1));
         Response file = staff().get(draft + "/files/rev-1.yaml");
-        text(file.asString().replace("0.08", "0.09"))
+        text(file.asString().replace("0.07", "0.09"))
                 .header("If-Match", file.header("ETag"))
                 .put(draft + "/files/rev-1.yaml")
                 .then()
