@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -19,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Signature;
 import org.leafbill.service.Bodies;
@@ -87,7 +87,7 @@ public class ShelfResource {
                 path.in(revisions),
                 RevisionBodies.text(body),
                 caller.person(),
-                new Signature(caller.name(), Instant.now(), "")));
+                new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), "")));
     }
 
     @GET

@@ -3,7 +3,6 @@ package org.leafbill.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.leafbill.check.Reconciliation;
 import org.leafbill.exact.Words;
 import org.leafbill.filings.Filing;
 import org.leafbill.filings.FilingReader;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Acceptance;
 import org.leafbill.revise.Change;
@@ -202,7 +202,7 @@ final class FilingDraftCommands {
                     rest,
                     settle == null ? null : new Acceptance.Settled(effective, cancelled, never, settle));
             List<Change> changes = FiledEdits.accept(
-                    catalog, home.rulebooks(), edition, accepted, new Signature(by, Instant.now(), ""));
+                    catalog, home.rulebooks(), edition, accepted, new Signature(by, Dates.SYSTEM_CLOCK.instant(), ""));
             for (Change change : changes) {
                 change.applyTo(home.folder(), catalog.shelf());
             }

@@ -3,7 +3,6 @@ package org.leafbill.service;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafbill.check.Reconciliation;
 import org.leafbill.filings.Filing;
 import org.leafbill.filings.FilingReader;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Field;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Acceptance;
@@ -97,7 +97,11 @@ public final class FilingDesk {
                     "This draft has changed since you read it. Read it again, or reload its page.");
         }
         FiledEdits.accept(
-                        catalog, engine.rulebooks(), edition, accepted, new Signature(caller.name(), Instant.now(), ""))
+                        catalog,
+                        engine.rulebooks(),
+                        edition,
+                        accepted,
+                        new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), ""))
                 .forEach(change -> store(catalog, change));
     }
 

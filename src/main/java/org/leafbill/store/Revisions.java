@@ -1,6 +1,5 @@
 package org.leafbill.store;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashSet;
@@ -222,7 +221,7 @@ public final class Revisions {
 
     /** The same, by someone unnamed. */
     public String attach(Edition edition, String text) {
-        return attach(edition, text, new Signature("unnamed", Instant.now(), ""));
+        return attach(edition, text, new Signature("unnamed", Dates.SYSTEM_CLOCK.instant(), ""));
     }
 
     /** Adds what is new on another shelf. See {@link Imports}. */

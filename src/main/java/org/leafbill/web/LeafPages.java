@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -144,7 +143,7 @@ public class LeafPages {
                             engine.revisions().catalog().edition(path.utility(), path.leaf(), path.revision(), null),
                             sent.required("official", "Paste the leaf's words here."),
                             caller.person(),
-                            new Signature(caller.name(), Instant.now(), sent.text("reason")));
+                            new Signature(caller.name(), Dates.SYSTEM_CLOCK.instant(), sent.text("reason")));
             return PageResponses.goTo("/leaves" + path.link());
         });
     }

@@ -81,7 +81,7 @@ class RevisionsApiTest {
                 .then()
                 .statusCode(200)
                 .body("added", is(1));
-        text("month,supply\n2027-01,0.07").post(imports).then().statusCode(200).body("replaced.size()", is(1));
+        text("month,supply\n2027-01,0.07").post(imports).then().statusCode(200).body("changed.size()", is(1));
         Response file = staff().get(draft + "/files/rev-1.yaml");
         text(file.asString().replace("0.07", "0.09"))
                 .header("If-Match", file.header("ETag"))

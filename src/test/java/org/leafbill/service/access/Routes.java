@@ -48,6 +48,8 @@ final class Routes {
                 "read",
                 List.of(
                         "GET /leaves",
+                        "GET /filings",
+                        "POST /filings",
                         "GET /leaves/rates",
                         "GET /leaves/readings",
                         "GET /leaves/{u}/{l}/{r}",
@@ -73,8 +75,6 @@ final class Routes {
                         "POST /bill/download",
                         "GET /assess",
                         "POST /assess",
-                        "GET /filings",
-                        "POST /filings",
                         "GET /audit",
                         "POST /audit",
                         "POST /accounts",
@@ -84,6 +84,9 @@ final class Routes {
                 "edit",
                 List.of(
                         "POST /bill/case",
+                        "GET /rate-case",
+                        "POST /rate-case",
+                        "POST /rate-case/typical-bills",
                         "POST /leaves/{u}/{l}/{r}/official-text",
                         "POST /revise",
                         "POST " + draft,
