@@ -57,8 +57,8 @@ public class StatementsResource {
     @Access(value = Role.READ, open = true)
     @Operation(summary = "Show the figures of a statement's newest revision")
     public StatementSummary newest(
-            @Parameter(example = "national-grid") @PathParam("utility") String utility,
-            @Parameter(example = "cbc") @PathParam("statement") String statement) {
+            @PathParam("utility") String utility,
+            @PathParam("statement") String statement) {
         return StatementSummary.find(engine.calculator().catalog(), utility, statement, null);
     }
 
@@ -67,8 +67,8 @@ public class StatementsResource {
     @Access(value = Role.READ, open = true)
     @Operation(summary = "Show the figures of one revision of a statement")
     public StatementSummary revision(
-            @Parameter(example = "national-grid") @PathParam("utility") String utility,
-            @Parameter(example = "cbc") @PathParam("statement") String statement,
+            @PathParam("utility") String utility,
+            @PathParam("statement") String statement,
             @Parameter(example = "1") @PathParam("revision") int revision) {
         return StatementSummary.find(engine.calculator().catalog(), utility, statement, revision);
     }
@@ -86,8 +86,8 @@ public class StatementsResource {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public RateFile.Outcome take(
-            @Parameter(example = "national-grid") @PathParam("utility") String utility,
-            @Parameter(example = "cbc") @PathParam("statement") String statement,
+            @PathParam("utility") String utility,
+            @PathParam("statement") String statement,
             @Parameter(description = "For figures that name no source.") @QueryParam("source") @Nullable String source,
             @Parameter(description = "point or comma.") @QueryParam("decimalMark") @Nullable String decimalMark,
             @Parameter(description = "mdy or dmy.") @QueryParam("dateOrder") @Nullable String dateOrder,
