@@ -56,9 +56,7 @@ public class StatementsResource {
     @Path(ONE)
     @Access(value = Role.READ, open = true)
     @Operation(summary = "Show the figures of a statement's newest revision")
-    public StatementSummary newest(
-            @PathParam("utility") String utility,
-            @PathParam("statement") String statement) {
+    public StatementSummary newest(@PathParam("utility") String utility, @PathParam("statement") String statement) {
         return StatementSummary.find(engine.calculator().catalog(), utility, statement, null);
     }
 

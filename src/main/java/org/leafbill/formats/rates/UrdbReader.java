@@ -36,7 +36,7 @@ import org.leafbill.tariff.rates.RatesReader;
 public final class UrdbReader {
     /** Fields that say whom a rate is for or where it came from, and price nothing. */
     private static final Pattern DESCRIPTIVE = Pattern.compile("label|uri|revisions|approved|is_default|utility|eiaid"
-            + "|name|supersedes|sector|servicetype|description|source|sourceparent|country|phasewiring|dgrules"
+            + "|name|supersedes|sector|description|source|sourceparent|country|phasewiring"
             + "|latest_update|voltage(minimum|maximum|category)|peakkw(capacity|husage)(min|max|history)"
             + "|(demand|flatdemand|demandrate|coincidentrate|fixedcharge|mincharge)units?");
 
@@ -90,6 +90,7 @@ public final class UrdbReader {
                 "demandrateunit",
                 periods -> UrdbCalendar.read(take("demandweekdayschedule"), take("demandweekendschedule"), periods));
         minimum();
+        service();
         fields.forEach((name, field) -> {
             if (!read.contains(name) && !DESCRIPTIVE.matcher(name).matches()) {
                 omissions.unread(name, field);
@@ -116,6 +117,23 @@ public final class UrdbReader {
                             + unfit.list().get(0).detail());
         }
         return new ImportedRates(title.isEmpty() ? source : title, source, rates, omissions.list());
+    }
+
+    /** A record may price only a part of the service, or assume another way of paying for exports. */
+    private void service() {
+        String type = Objects.requireNonNullElse(take("servicetype").text(), "");
+        if (type.equalsIgnoreCase("delivery")) {
+            omissions.add("servicetype", "The record is for delivery only, so its bills have no supply charge.");
+        } else if (type.equalsIgnoreCase("energy")) {
+            omissions.add("servicetype", "The record is for supply only, so its bills have no delivery charge.");
+        }
+        String exports = Objects.requireNonNullElse(take("dgrules").text(), "");
+        if (!exports.isBlank() && !exports.equalsIgnoreCase("net metering")) {
+            omissions.add(
+                    "dgrules",
+                    "The record pays generators by " + Spelling.quote(exports)
+                            + ", which is not net metering. That is left out: the leaf decides what exports earn.");
+        }
     }
 
     private void dates() {

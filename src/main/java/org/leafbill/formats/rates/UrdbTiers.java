@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leafbill.exact.Words;
 import org.leafbill.input.Field;
 import org.leafbill.input.Limits;
+import org.leafbill.input.Node;
 import org.leafbill.input.Spelling;
 import org.leafbill.tariff.rates.Price;
 
@@ -23,6 +25,7 @@ import org.leafbill.tariff.rates.Price;
  */
 record UrdbTiers(List<Price.Block> blocks, boolean daily) {
     private static final Set<String> FIELDS = Set.of("rate", "adj", "max", "unit");
+    private static final Pattern UNLIMITED = Pattern.compile("(?i)[1-9](\\.\\d+)?e\\+?3\\d|[1-9]\\d{30,39}(\\.0+)?");
 
     /** Reads a period of the structure called {@code name}, whose tiers should be counted in {@code unit}. */
     static UrdbTiers read(Field period, String name, String unit, Omissions omissions) {
@@ -42,7 +45,8 @@ record UrdbTiers(List<Price.Block> blocks, boolean daily) {
             if (!tier.get("rate").present()) {
                 omissions.add(name + ".rate", "A tier has no rate, so its price is its adjustment alone.");
             }
-            BigDecimal max = tier.get("max").amount();
+            BigDecimal max =
+                    isUnlimited(tier.get("max")) ? null : tier.get("max").amount();
             if (blocks.size() == tiers.size() - 1) {
                 if (max != null) {
                     omissions.add(name + ".max", "The last tier has an end, but its price is used beyond that too.");
@@ -72,6 +76,12 @@ record UrdbTiers(List<Price.Block> blocks, boolean daily) {
             return new UrdbTiers(List.of(new Price.Block(null, blocks.get(0).rate())), false);
         }
         return new UrdbTiers(blocks, false);
+    }
+
+    /** Records write a tier that has no limit as 1e38. */
+    private static boolean isUnlimited(Field max) {
+        return max.node() instanceof Node.Scalar number
+                && UNLIMITED.matcher(String.valueOf(number.text())).matches();
     }
 
     static BigDecimal days(int month) {

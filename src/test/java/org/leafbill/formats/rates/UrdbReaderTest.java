@@ -102,6 +102,17 @@ class UrdbReaderTest {
     }
 
     @Test
+    void aTierWithNoLimitIsReadAndAPartialServiceIsNamed() {
+        ImportedRates rates = read(
+                "servicetype: Delivery\ndgrules: Buy All Sell All\nenergyratestructure: [[{rate: 0.1, max: 500}, {rate: 0.05, max: 1e+38}]]\n"
+                        + table("energy", (month, hour) -> 0));
+        assertThat(rates.yaml()).containsOnlyOnce("upTo");
+        assertThat(rates.leftOut())
+                .extracting(ImportedRates.Omission::field)
+                .containsExactlyInAnyOrder("startdate", "energyratestructure", "servicetype", "dgrules");
+    }
+
+    @Test
     void aBrokenRecordIsRefusedAtItsField() {
         assertThatThrownBy(() -> read("energyratestructure: [[{rate: 0.1}]]\n" + table("energy", (month, hour) -> 1)))
                 .hasMessageContaining("/energyweekdayschedule/0/0: This must be a whole number from 0 to 0");

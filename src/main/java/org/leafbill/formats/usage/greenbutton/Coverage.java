@@ -61,6 +61,11 @@ final class Coverage {
                                 && overlaps(reading, Channel.RECEIVED, grain));
     }
 
+    /** Whether some of this reading's time is covered by readings of its channel and grain. */
+    boolean overlaps(Reading reading) {
+        return overlaps(reading, reading.channel(), Grain.of(reading.seconds()));
+    }
+
     private boolean overlaps(Reading reading, Channel channel, Grain grain) {
         NavigableMap<Long, Long> spans = runs.get(new Key(reading.source().usagePoint(), channel, grain));
         Map.Entry<Long, Long> last = spans == null ? null : spans.lowerEntry(reading.start() + reading.seconds());

@@ -1,6 +1,7 @@
 package org.leafbill.formats.usage.greenbutton;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
@@ -19,18 +20,20 @@ final class Feed {
             "accumulationbehaviour",
             "commodity",
             "consumptiontier",
+            "cpp",
             "dataqualifier",
             "defaultquality",
             "flowdirection",
             "intervallength",
             "kind",
+            "phase",
             "poweroftenmultiplier",
             "tou",
             "tzoffset",
             "uom");
 
     /**
-     * An IntervalReading, with null for whatever it leaves out.
+     * An IntervalReading, with null for whatever it leaves out, or 0 for a code.
      *
      * @param entry the index of the entry that holds it
      * @param position its place in its block, from 0
@@ -44,7 +47,10 @@ final class Feed {
             @Nullable Long start,
             @Nullable Long seconds,
             @Nullable BigDecimal value,
-            @Nullable Boolean estimated) {}
+            @Nullable Boolean estimated,
+            long tou,
+            long tier,
+            long peak) {}
 
     private final Xml xml;
     private final Consumer<Raw> readings;
@@ -154,11 +160,17 @@ final class Feed {
         Long seconds = null;
         BigDecimal value = null;
         Boolean estimated = null;
+        long tou = 0;
+        long tier = 0;
+        long peak = 0;
         while (xml.within(level)) {
             switch (xml.name()) {
                 case "start" -> start = once(start, xml.whole());
                 case "duration" -> seconds = once(seconds, xml.whole());
                 case "value" -> value = once(value, xml.number());
+                case "tou" -> tou = Objects.requireNonNullElse(xml.whole(), 0L);
+                case "consumptiontier" -> tier = Objects.requireNonNullElse(xml.whole(), 0L);
+                case "cpp" -> peak = Objects.requireNonNullElse(xml.whole(), 0L);
                 case "quality" -> {
                     Long code = xml.whole();
                     if (code != null) {
@@ -167,11 +179,11 @@ final class Feed {
                 }
                 case "intervalreading" -> throw misplaced();
                 default -> {
-                    // Cost and time-of-use codes are the utility's own billing, not usage.
+                    // Cost is the utility's own billing, not usage.
                 }
             }
         }
-        return new Raw(entry, line, blockStart, position, start, seconds, value, estimated);
+        return new Raw(entry, line, blockStart, position, start, seconds, value, estimated, tou, tier, peak);
     }
 
     private <T> @Nullable T once(@Nullable T earlier, @Nullable T value) {

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +20,7 @@ import org.leafbill.formats.Upload;
 import org.leafbill.formats.usage.Channel;
 import org.leafbill.formats.usage.ReadOptions;
 import org.leafbill.formats.usage.ReadingSink;
+import org.leafbill.input.Dates;
 import org.leafbill.input.Refusal;
 
 /**
@@ -26,17 +30,24 @@ import org.leafbill.input.Refusal;
 public final class GreenButton {
     private static final int HEAD = 1 << 16;
     private static final int MOST_READINGS = 2_000_000;
+    private static final int MOST_PARTS = 100;
+    private static final long DAY = 86_400;
 
     /** The start of the year 2200. A later time is most likely in milliseconds. */
     private static final long LATEST = 7_258_118_400L;
 
-    private static final long LONGEST = 366L * 86_400;
+    private static final long LONGEST = 366 * DAY;
     private static final Pattern SIGNS = Pattern.compile(
             "naesb\\.org/espi|[<:](?:UsagePoint|ReadingType|IntervalBlock)[\\s/>]", Pattern.CASE_INSENSITIVE);
 
     private final Upload upload;
     private final Links links;
     private final Coverage coverage = new Coverage();
+    private final Map<Part, Coverage> parts = new HashMap<>();
+
+    /** The sign that each source of received energy writes its readings with. */
+    private final Map<Links.Source, Integer> exportSigns = new HashMap<>();
+
     private final Set<String> notes = new LinkedHashSet<>();
     private int count;
 
@@ -96,6 +107,41 @@ public final class GreenButton {
             throw Refusal.tooLarge("", "readings in a Green Button file", MOST_READINGS);
         }
         coverage.add(reading);
+        parts.computeIfAbsent(reading.part(), part -> new Coverage()).add(reading);
+        if (parts.size() > MOST_PARTS) {
+            throw Refusal.tooLarge("", "mixes of time period, tier and phase in a Green Button file", MOST_PARTS);
+        }
+    }
+
+    /** Whether the file also has the whole that this reading is a part of. Parts with no whole are refused. */
+    private boolean isBesideItsWhole(Reading reading) {
+        Part own = reading.part();
+        if (own.equals(Part.WHOLE) || parts.size() == 1) {
+            return false;
+        }
+        List<Part> others = parts.entrySet().stream()
+                .filter(part -> !part.getKey().equals(own) && part.getValue().overlaps(reading))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (others.isEmpty() || (own.directed() && others.contains(Part.WHOLE))) {
+            return !others.isEmpty();
+        }
+        throw upload.refusal(
+                reading.line(),
+                own.directed()
+                        ? "This reading is one of several for the same time, each for one time-of-use period, price tier or phase. Download the whole meter's interval data instead."
+                        : "This reading's ReadingType does not say whether the energy was delivered or received, and another covers the same time. It needs a flowDirection: 1 for delivered, 19 for received or 4 for net.");
+    }
+
+    private void noteWhatIsAssumed(Part part) {
+        if (!part.directed()) {
+            notes.add("Readings with no flowDirection were taken as energy delivered to the customer.");
+        }
+        if (part.phase() != 0) {
+            notes.add(
+                    "The readings are for only some of a service's phases (phase " + part.phase()
+                            + "), and were taken as the whole meter. If the service has other phases, its usage is understated.");
+        }
     }
 
     private void give(Reading reading, ReadingSink sink) {
@@ -103,12 +149,16 @@ public final class GreenButton {
             notes.add("Daily or monthly totals were left out where the file has finer readings of the same time.");
         } else if (coverage.isDifference(reading)) {
             notes.add("Net readings were left out where the file has both delivered and received energy.");
+        } else if (isBesideItsWhole(reading)) {
+            notes.add(
+                    "Readings for one time-of-use period, price tier or phase were left out where the file has the whole.");
         } else if (reading.source().type().partial()
                 && Coverage.Grain.of(reading.seconds()) != Coverage.Grain.INTERVAL) {
             throw upload.refusal(
                     reading.line(),
                     "This total is for one time-of-use period or price tier only. Download interval data instead.");
         } else {
+            noteWhatIsAssumed(reading.part());
             sink.energy(
                     reading.source().usagePoint(),
                     reading.channel(),
@@ -141,22 +191,47 @@ public final class GreenButton {
         if (seconds <= 0 || seconds > LONGEST) {
             throw upload.refusal(raw.line(), "This reading needs a duration, in seconds, of up to a year.");
         }
-        if (value.signum() < 0 && type.channel() != Channel.NET) {
-            throw upload.refusal(
-                    raw.line(),
-                    "This reading is negative, which only a net channel (flowDirection 4) can be,"
-                            + " so it is not known which way the energy went.");
-        }
         boolean estimated = Objects.requireNonNullElse(raw.estimated(), type.estimatedUnlessStated());
-        return new Reading(source, start(raw, seconds), seconds, type.kwh(value), estimated, raw.line());
+        long start = start(raw, seconds, raw.position());
+        long length = raw.start() == null ? start(raw, seconds, raw.position() + 1) - start : seconds;
+        return new Reading(
+                source, type.part(raw), start, length, type.kwh(energy(raw, source, value)), estimated, raw.line());
     }
 
-    /** A reading with no time period of its own follows on from the start of its block. */
-    private long start(Feed.Raw raw, long seconds) {
+    /** Some feeds write every export as a negative number. A channel that mixes the signs is not understood. */
+    private BigDecimal energy(Feed.Raw raw, Links.Source source, BigDecimal value) {
+        Channel channel = source.type().channel();
+        int sign = value.signum();
+        if (sign == 0 || channel == Channel.NET) {
+            return value;
+        }
+        if (sign != (channel == Channel.RECEIVED ? exportSigns.computeIfAbsent(source, first -> sign) : 1)) {
+            throw upload.refusal(
+                    raw.line(),
+                    (channel == Channel.RECEIVED
+                                    ? "This channel has both positive and negative readings,"
+                                    : "This reading is negative,")
+                            + " which only a net channel (flowDirection 4) allows, so it is not known which way the energy went.");
+        }
+        if (sign < 0) {
+            notes.add("Received energy is written as negative numbers, which were taken as exports.");
+        }
+        return value.abs();
+    }
+
+    /** A reading with no time period of its own follows on from the start of its block. Days follow New York's clock. */
+    private long start(Feed.Raw raw, long seconds, int position) {
         Long start = raw.start();
         Long blockStart = raw.blockStart();
-        if (start == null && raw.seconds() == null && blockStart != null && seconds <= 3600) {
-            start = blockStart + raw.position() * seconds;
+        if (start == null && raw.seconds() == null && blockStart != null && blockStart > 0 && blockStart <= LATEST) {
+            if (seconds <= 3600) {
+                start = blockStart + position * seconds;
+            } else if (seconds == DAY) {
+                start = Instant.ofEpochSecond(blockStart)
+                        .atZone(Dates.NEW_YORK)
+                        .plusDays(position)
+                        .toEpochSecond();
+            }
         }
         if (start == null || start <= 0 || start > LATEST) {
             throw upload.refusal(raw.line(), "This reading needs a start, in seconds since 1970 (not milliseconds).");

@@ -14,8 +14,23 @@ record ReadingType(Map<String, Long> codes) {
     /** Edited by hand, estimated (two ways), questionable, projected, mixed, and adjusted for weather. */
     private static final Set<Long> ESTIMATES = Set.of(7L, 8L, 9L, 10L, 12L, 13L, 15L);
 
-    private static final Map<Long, Channel> FLOWS =
-            Map.of(1L, Channel.DELIVERED, 4L, Channel.NET, 19L, Channel.RECEIVED);
+    /** ESPI makes the direction optional. 8 and 10 name the quadrants in which real power flows in, and out. */
+    private static final Map<Long, Channel> FLOWS = Map.of(
+            0L,
+            Channel.DELIVERED,
+            1L,
+            Channel.DELIVERED,
+            8L,
+            Channel.DELIVERED,
+            4L,
+            Channel.NET,
+            19L,
+            Channel.RECEIVED,
+            10L,
+            Channel.RECEIVED);
+
+    /** None named, all three, or both legs of a split-phase service, with or without the neutral. */
+    private static final Set<Long> ALL_PHASES = Set.of(0L, 224L, 225L, 768L, 769L, 784L);
 
     static boolean isEstimate(long quality) {
         return ESTIMATES.contains(quality);
@@ -50,7 +65,7 @@ record ReadingType(Map<String, Long> codes) {
             return Optional.of("they are highest or lowest values, not the energy of each interval");
         }
         long flow = code("flowdirection");
-        return flow == 0 || FLOWS.containsKey(flow)
+        return FLOWS.containsKey(flow)
                 ? Optional.empty()
                 : Optional.of("their flowDirection " + flow + " is not delivered (1), net (4) or received (19)");
     }
@@ -60,10 +75,7 @@ record ReadingType(Map<String, Long> codes) {
         if (code("uom") == 0) {
             return Optional.of("This ReadingType gives no unit (uom).");
         }
-        if (code("flowdirection") == 0) {
-            return Optional.of("This ReadingType does not say whether the energy was delivered or received."
-                    + " It needs a flowDirection: 1 for delivered, 19 for received or 4 for net.");
-        }
+
         long power = code("poweroftenmultiplier");
         return power < -12 || power > 12
                 ? Optional.of("The powerOfTenMultiplier must be from -12 to 12.")
@@ -82,9 +94,19 @@ record ReadingType(Map<String, Long> codes) {
         return isEstimate(code("defaultquality"));
     }
 
-    /** Whether it counts only one time-of-use period or price tier. */
+    /** Whether it counts only one time-of-use period, price tier or critical peak. */
     boolean partial() {
-        return code("tou") != 0 || code("consumptiontier") != 0;
+        return code("tou") != 0 || code("consumptiontier") != 0 || code("cpp") != 0;
+    }
+
+    /** The part of the usage that a reading counts, by its own codes and then by this type's. */
+    Part part(Feed.Raw reading) {
+        return new Part(
+                reading.tou() != 0 ? reading.tou() : code("tou"),
+                reading.tier() != 0 ? reading.tier() : code("consumptiontier"),
+                reading.peak() != 0 ? reading.peak() : code("cpp"),
+                ALL_PHASES.contains(code("phase")) ? 0 : code("phase"),
+                code("flowdirection") != 0);
     }
 
     /** In seconds; 0 if it is not given. */

@@ -237,6 +237,54 @@ class GreenButtonTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "<flowDirection>8</flowDirection>, 2000, delivered",
+        "<flowDirection>10</flowDirection>, 2000, received",
+        "'', 2000, delivered",
+        "<flowDirection>19</flowDirection>, -2000, received"
+    })
+    void eachWayOfGivingTheDirectionIsRead(String direction, String value, String channel) {
+        channel("a", "<uom>72</uom>" + direction, reading(0, 1, value));
+        assertThat(read()).singleElement().asString().isEqualToIgnoringCase("1 " + channel + " 0+1 2");
+        assertThat(notes).hasSize(direction.isEmpty() || value.startsWith("-") ? 1 : 0);
+    }
+
+    @Test
+    void exportsOfBothSignsAreRefused() {
+        channel("a", RECEIVED, reading(0, 1, "-1000"), reading(1, 1, "1000"));
+        assertThatThrownBy(this::read).hasMessageContaining("both positive and negative");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tou", "consumptionTier", "cpp"})
+    void equalPartsOfOneSpanAreNotDuplicates(String code) {
+        String part = reading(0, 720, "300000").replace("</value>", "</value><" + code + ">%d</" + code + ">");
+        channel("a", DELIVERED, part.formatted(1), part.formatted(2));
+        assertThatThrownBy(this::read).hasMessageContaining("one of several for the same time");
+    }
+
+    @Test
+    void aPhaseIsNamedWhenAloneAndLeftOutBesideTheWhole() {
+        channel("a", DELIVERED + "<phase>128</phase>", reading(0, 1, "1000"));
+        assertThat(read()).hasSize(1);
+        assertThat(notes).singleElement().asString().contains("phase 128");
+        channel("a", DELIVERED + "<phase>224</phase>", reading(0, 1, "3000"));
+        assertThat(read()).singleElement().asString().endsWith("0+1 3");
+    }
+
+    @Test
+    void daysWithNoTimePeriodFollowTheClockChange() {
+        String day = "<IntervalReading><value>1000</value></IntervalReading>";
+        channel(
+                "a",
+                DELIVERED + "<intervalLength>86400</intervalLength>",
+                "<interval><start>" + (START + 240 * 3600) + "</start></interval>",
+                day,
+                day);
+        assertThat(read()).extracting(each -> each.split(" ", -1)[2]).containsExactly("240+23", "263+24");
+    }
+
     @Test
     void oneHugeCommentIsRefused() {
         channel("a", DELIVERED, reading(0, 1, "1000"));
