@@ -11,13 +11,15 @@ import org.leafbill.formats.table.Row;
 /**
  * Where a NYISO file keeps each thing, counted from 0.
  *
+ * @param clock the column that says EDT or EST, or -1
  * @param zone the zone's name or, failing that, its PTID
  * @param heading the price's header, as lower-case letters only
  * @param priceIsLast whether no column follows the price
  */
-record PriceColumns(int time, int zone, int price, String heading, boolean priceIsLast) {
+record PriceColumns(int time, int clock, int zone, int price, String heading, boolean priceIsLast) {
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]");
     private static final Pattern TIME = Pattern.compile("(rt[dc](end)?)?timestamp|(eastern)?date(hour|time)");
+    private static final Pattern CLOCK = Pattern.compile(".*timezone|tz");
     private static final Pattern NAME = Pattern.compile("name|zone|zonename");
     private static final Pattern PTID = Pattern.compile("(zone)?ptid");
     private static final Pattern PRICE = Pattern.compile("(?!.*(loss|congestion)).*lbmp.*");
@@ -36,7 +38,7 @@ record PriceColumns(int time, int zone, int price, String heading, boolean price
         int price = find(names, PRICE);
         return time < 0 || zone < 0 || price < 0
                 ? null
-                : new PriceColumns(time, zone, price, names.get(price), price == names.size() - 1);
+                : new PriceColumns(time, find(names, CLOCK), zone, price, names.get(price), price == names.size() - 1);
     }
 
     boolean realTime() {

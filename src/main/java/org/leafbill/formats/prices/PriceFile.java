@@ -6,6 +6,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -22,14 +25,16 @@ import org.leafbill.input.Refusal;
 /** The rows of one zone in one NYISO file. */
 final class PriceFile {
     private static final Pattern REAL_TIME_NAME = Pattern.compile("(?i)\\d{8}(rtlbmp|realtime)_");
+    private static final Map<String, ZoneOffset> CLOCKS =
+            Map.of("EDT", ZoneOffset.ofHours(-4), "EST", ZoneOffset.ofHours(-5));
     private static final String DAY_AHEAD = " Use NYISO's day-ahead zonal file, whose name holds \"damlbmp_zone\".";
 
     /** The price, in $/kWh, of the hour that begins at an epoch second. */
     record Hour(long start, BigDecimal price, Upload file, int line) {}
 
-    private record Written(int line, String time, Row price) {}
+    private record Written(int line, String time, @Nullable ZoneOffset clock, Row price) {}
 
-    private record Quote(int line, Stamp stamp, BigDecimal price) {}
+    private record Quote(int line, Stamp stamp, @Nullable ZoneOffset clock, BigDecimal price) {}
 
     private final Upload upload;
     private final Numbers numbers;
@@ -80,7 +85,10 @@ final class PriceFile {
         }
         times.accept(row.cell(at.time()));
         rows.add(new Written(
-                row.line(), row.cell(at.time()), new Row(row.sheet(), row.line(), List.of(price), row.semicolons())));
+                row.line(),
+                row.cell(at.time()),
+                CLOCKS.get(row.cell(at.clock()).toUpperCase(Locale.ROOT)),
+                new Row(row.sheet(), row.line(), List.of(price), row.semicolons())));
     }
 
     /** A header may come again, where daily files have been joined. */
@@ -128,7 +136,8 @@ final class PriceFile {
             throw upload.refusal(
                     row.line(), "This time is not on the hour, as in a five-minute real-time file." + DAY_AHEAD);
         }
-        return new Quote(row.line(), stamp, numbers.read(row.price(), 0).movePointLeft(3));
+        return new Quote(
+                row.line(), stamp, row.clock(), numbers.read(row.price(), 0).movePointLeft(3));
     }
 
     /** Places a run of rows that have the same stamp. */
@@ -146,6 +155,10 @@ final class PriceFile {
         }
         if (offsets.size() == 1) {
             run.forEach(quote -> hours.add(hour(quote, offsets.get(0))));
+            return;
+        }
+        if (run.stream().allMatch(quote -> quote.clock() != null)) {
+            run.forEach(quote -> hours.add(hour(quote, Objects.requireNonNull(quote.clock()))));
             return;
         }
         // A lone 01:00 on the day the clocks go back could be either hour, so both are left without a price.

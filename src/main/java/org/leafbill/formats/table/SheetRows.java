@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -38,6 +39,7 @@ final class SheetRows {
     /** Shared strings and styles are held in memory, unlike the sheets. */
     private static final int LARGEST_HELD = 48 << 20;
 
+    private static final String STRICT = "purl.oclc.org/ooxml/";
     private static final int MOST_PARTS = 2_000;
     private static final int LARGEST_EXPONENT = 40;
 
@@ -67,6 +69,12 @@ final class SheetRows {
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 new SheetRows(book.isDate1904()).read(book, rows);
             }
+        } catch (IllegalStateException unknownCell) {
+            Refusal refusal = upload.refusal(
+                    0,
+                    "This workbook has a kind of cell that cannot be read, such as a date stored as ISO 8601. Save it again in a spreadsheet program, or as CSV.");
+            refusal.addSuppressed(unknownCell);
+            throw refusal;
         } catch (IOException
                 | ExcelReaderException
                 | NumberFormatException
@@ -90,6 +98,7 @@ final class SheetRows {
             if (zip.getEntry("[Content_Types].xml") == null) {
                 throw new IOException("The zip has no list of content types.");
             }
+            requireTransitional(upload, zip);
             byte[] buffer = new byte[1 << 16];
             long total = 0;
             long held = 0;
@@ -105,6 +114,19 @@ final class SheetRows {
                             throw Rows.tooLarge(upload, "bytes of text and styles in a workbook", LARGEST_HELD);
                         }
                     }
+                }
+            }
+        }
+    }
+
+    private static void requireTransitional(Upload upload, ZipFile zip) throws IOException {
+        ZipArchiveEntry book = zip.getEntry("xl/workbook.xml");
+        if (book != null) {
+            try (InputStream in = zip.getInputStream(book)) {
+                if (new String(in.readNBytes(1 << 12), StandardCharsets.ISO_8859_1).contains(STRICT)) {
+                    throw upload.refusal(
+                            0,
+                            "This is a Strict Open XML workbook, which cannot be read. Save it as an Excel Workbook or as CSV.");
                 }
             }
         }

@@ -19,6 +19,14 @@ public interface ReadingSink {
      */
     void energy(int usagePoint, Channel channel, long start, long seconds, BigDecimal kwh, boolean estimated, int line);
 
+    /**
+     * Whose readings a usage point has been given, where the file says. The name is compared between files and never shown.
+     *
+     * @param name has no letter or digit if the file names no account, service or meter
+     * @param undirected whether they were all usage with no direction
+     */
+    default void identity(int usagePoint, String name, boolean undirected) {}
+
     /** The billed demand of the monthly read that begins at {@code start}. */
     void demand(int usagePoint, long start, BigDecimal kw);
 }

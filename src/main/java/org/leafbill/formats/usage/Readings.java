@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Archives;
@@ -36,6 +38,7 @@ public final class Readings {
     private final List<Source> files = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<Integer, UsagePoint> points = new TreeMap<>();
+    private final Map<Integer, List<Contribution>> contributions = new TreeMap<>();
     private int count;
 
     /** A file that was read, and as what. */
@@ -55,6 +58,8 @@ public final class Readings {
         readings.read(load, Channel.LOAD, options);
         readings.read(generation, Channel.GENERATED, options);
         readings.points.values().forEach(UsagePoint::settle);
+        readings.points.values().forEach(readings::join);
+        readings.contributions.clear();
         readings.points.values().removeIf(point -> point.channels().isEmpty());
         if (readings.points.isEmpty() && !readings.files.isEmpty()) {
             throw new Refusal(
@@ -68,6 +73,37 @@ public final class Readings {
         }
         readings.points.values().forEach(readings::noteRunningTotals);
         return readings;
+    }
+
+    /** Files of different meters are never merged in silence, and those of one net meter are read alike. */
+    private void join(UsagePoint point) {
+        List<Contribution> given = contributions.getOrDefault(point.number(), List.of());
+        for (int i = 0; i < given.size(); i++) {
+            Contribution later = given.get(i);
+            for (Contribution earlier : given.subList(0, i)) {
+                if (!later.isOfAnotherMeterThan(earlier)) {
+                    continue;
+                }
+                if (later.competesWith(earlier)) {
+                    throw new Refusal(
+                            Refusal.Kind.INVALID,
+                            List.of(
+                                    Fault.in(
+                                            files.get(later.file()).name(),
+                                            0,
+                                            "This file is for another account, service or meter than "
+                                                    + files.get(earlier.file()).name()
+                                                    + ", over the same time. Give one meter's files only. If one is the exports, head its column \"Received\".")));
+                }
+                notes.add("The files name different accounts, services or meters, and were read as one.");
+            }
+        }
+        if (given.stream().anyMatch(each -> each.isUndirected(Channel.NET))) {
+            point.readAsNet(given.stream()
+                    .filter(each -> each.isUndirected(Channel.DELIVERED))
+                    .map(Contribution::file)
+                    .collect(Collectors.toSet()));
+        }
     }
 
     private void noteRunningTotals(UsagePoint point) {
@@ -127,6 +163,7 @@ public final class Readings {
     private final class Sink implements ReadingSink {
         private final Upload file;
         private final @Nullable Channel as;
+        private final Map<Integer, Contribution> own = new HashMap<>();
         private @Nullable Channel first;
         private String format = "Usage";
 
@@ -178,9 +215,23 @@ public final class Readings {
                                 + "Give it as --usage, or pick one with --columns.");
             }
             first = channel;
+            Span span = new Span(start, start + seconds);
             point(usagePoint)
                     .track(as == null ? channel : as)
-                    .add(new Span(start, start + seconds), kwh, estimated, new Track.Origin(files.size(), line));
+                    .add(span, kwh, estimated, new Track.Origin(files.size(), line));
+            own.computeIfAbsent(usagePoint, point -> new Contribution(files.size(), span))
+                    .add(channel, span);
+        }
+
+        @Override
+        public void identity(int usagePoint, String name, boolean undirected) {
+            Contribution given = own.get(usagePoint);
+            if (as == null && given != null) {
+                given.identify(name, undirected);
+                contributions
+                        .computeIfAbsent(usagePoint, point -> new ArrayList<>())
+                        .add(given);
+            }
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,18 @@ public final class UsagePoint {
             netLoad();
             settleDirections();
         }
+    }
+
+    /** Takes what some files gave as delivered to be net readings that happen never to be negative. */
+    void readAsNet(Set<Integer> files) {
+        Track delivered = track(Channel.DELIVERED);
+        for (int i = 0; i < delivered.size(); i++) {
+            if (files.contains(delivered.origin(i).file()) && !has(Channel.RECEIVED, delivered.span(i))) {
+                track(Channel.RECEIVED)
+                        .add(delivered.span(i), BigDecimal.ZERO, delivered.isEstimate(i), delivered.origin(i));
+            }
+        }
+        settleDirections();
     }
 
     private void settleDirections() {

@@ -81,6 +81,15 @@ class NyisoPricesTest {
     }
 
     @Test
+    void aTimeZoneColumnTellsTheTwoOneOClocksApart() {
+        assertThat(
+                        read(
+                                "C",
+                                "Time Stamp,Time Zone,Name,LBMP ($/MWHr)\n11/03/2024 01:00,EST,CENTRL,30\n11/03/2024 01:00,EDT,CENTRL,90\n"))
+                .containsExactly("2024-11-03T05:00:00Z 0.09", "2024-11-03T06:00:00Z 0.03");
+    }
+
+    @Test
     void aSortedAutumnDayIsRefused() {
         assertThatThrownBy(() -> read("C", day("11/03/2024", "02:00=40", "01:00=30", "01:00=20", "00:00=10")))
                 .hasMessageContaining("only row order");

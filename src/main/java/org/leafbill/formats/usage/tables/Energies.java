@@ -64,6 +64,11 @@ final class Energies {
         }
     }
 
+    /** Whether the file's only energy is usage with no direction, which is net if any of it is negative. */
+    boolean isUndirected() {
+        return filled.equals(Set.of(Role.USAGE));
+    }
+
     private static boolean missing(String text) {
         return MISSING.matcher(text).matches();
     }

@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
 /** What a column holds, and the names that it goes by once case and punctuation are gone. */
 enum Role {
     DATE("(start|from|begin|usage|service|read|reading|meterread|local|period|bill|billing)*(date|day)|datefrom"),
-    TIME("(interval|period|bill|billing|service|reading|read|local|hour|date|time|stamp)*"
+    TIME("(interval|period|bill|billing|service|usage|reading|read|local|hour|date|time|stamp)*"
             + "(time|timestamp|start|starts|starting|begin|begins|beginning|from|interval|period)"
             + "(date|time|stamp|at|local|utc|gmt|et|ept)*"),
     END_DATE("(period|bill|billing|service)*(end|ending|to|thru|through)date|dateto"),
-    END("(interval|period|bill|billing|service|reading|read|local|hour|date|time|stamp)*"
+    END("(interval|period|bill|billing|service|usage|reading|read|local|hour|date|time|stamp)*"
             + "(end|ends|ending|to|thru|through|until)(date|time|stamp|at|local|utc|gmt|et|ept)*|he"),
     HOUR("hour|hr|hb|hourofday"),
     MONTH("(bill|billing|usage|service|calendar|year)*month"),
     ZONE("timezone|tz|utcoffset"),
     MULTIPLIER("(meter|billing)*(multiplier|constant)"),
     DURATION("duration(minutes|min)?"),
-    DELIVERED(measure("delivered|del|imports?|imported|fromgrid|purchased|deliveredtocustomer")),
-    RECEIVED(measure("received|rec|exports?|exported|togrid|receivedfromcustomer")),
+    DELIVERED(measure("delivered|del|imports?|imported|(imported)?fromgrid|purchased|deliveredtocustomer")),
+    RECEIVED(measure("received|rec|exports?|exported|(exported)?togrid|receivedfromcustomer")),
     NET(measure("net|netconsumption")),
     LOAD(measure("load|siteload")),
     GENERATION(measure("(solar|pv|wind)?(generation|generated|production|produced)|solar|pv|gen")),
@@ -30,9 +30,9 @@ enum Role {
     USAGE(measure("usage|use|consumption|consumed|value|quantity|energy|power|kwh|kw|wh|mwh")),
     UNITS("units?|uom|unitofmeasure"),
     TYPE("type|fuel|commodity|servicetype"),
-    DIRECTION("direction|flow|flowdirection|channel"),
-    QUALITY("notes?|quality|readingquality|readtype|readingtype|status|estimated"),
-    METER("meter(number|no|id)?"),
+    DIRECTION("direction|flow|flowdirection|channel|consumptionsurplusgeneration"),
+    QUALITY("notes?|quality|readingquality|readtype|readingtype|status|estimated(actual)?"),
+    METER("meter(number|no|id)?|esiid"),
     ACCOUNT("account(number|no|id)?");
 
     static final List<Role> ENERGY = List.of(DELIVERED, RECEIVED, NET, LOAD, GENERATION, USAGE);

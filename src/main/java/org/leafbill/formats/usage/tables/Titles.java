@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,11 @@ import org.leafbill.formats.table.Rows;
  * @param unit the one given beside a label such as "UOM"
  * @param mentioned units that stand anywhere in the titles, other than after a number
  * @param zone the text beside a label such as "Time zone", or ""
+ * @param identity what stands beside the labels of an account, a service and a meter
  * @param multiplier the text beside a label such as "Meter multiplier", or ""
  */
-record Titles(@Nullable Unit unit, Set<Unit> mentioned, String zone, String multiplier) {
-    static final Titles NONE = new Titles(null, Set.of(), "", "");
+record Titles(@Nullable Unit unit, Set<Unit> mentioned, String zone, String identity, String multiplier) {
+    static final Titles NONE = new Titles(null, Set.of(), "", "", "");
 
     private static final Pattern LABELLED = Pattern.compile("([^:=]+)[:=] ?(.+)");
     private static final Pattern UNIT = Pattern.compile("(?i)(?<!\\d )\\b([km]wh?|wh)\\b");
@@ -40,16 +42,24 @@ record Titles(@Nullable Unit unit, Set<Unit> mentioned, String zone, String mult
                     .forEach(found -> mentioned.add(Objects.requireNonNull(Unit.of(found.group()))));
         }
         return new Titles(
-                Unit.of(beside(rows, Role.UNITS)), mentioned, beside(rows, Role.ZONE), beside(rows, Role.MULTIPLIER));
+                Unit.of(beside(rows, Role.UNITS)),
+                mentioned,
+                beside(rows, Role.ZONE),
+                beside(rows, Role.ACCOUNT) + "/" + beside(rows, "service"::equals) + "/" + beside(rows, Role.METER),
+                beside(rows, Role.MULTIPLIER));
     }
 
     /** The value after a label, in the same cell or the next. A label is named as a column would be. */
     private static String beside(List<Row> rows, Role role) {
+        return beside(rows, label -> Role.of(label).orElse(null) == role);
+    }
+
+    private static String beside(List<Row> rows, Predicate<String> isLabel) {
         for (Row row : rows) {
             for (int i = 0; i < row.cells().size(); i++) {
                 Matcher both = LABELLED.matcher(row.cell(i));
                 boolean joined = both.matches();
-                if (Role.of(Header.normal(joined ? both.group(1) : row.cell(i))).orElse(null) == role) {
+                if (isLabel.test(Header.normal(joined ? both.group(1) : row.cell(i)))) {
                     return joined ? both.group(2) : row.cell(i + 1);
                 }
             }

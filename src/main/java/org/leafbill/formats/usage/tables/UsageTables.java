@@ -26,7 +26,7 @@ import org.leafbill.input.Refusal;
 public final class UsageTables {
     private static final int MOST_METERS = 50;
     private static final Pattern NOT_ELECTRIC = Pattern.compile("(?i)\\b(gas|water|steam|therms?|[cm]cf)\\b");
-    private static final Pattern OUTWARD = Pattern.compile("(?i)receiv|export|reverse|^r(ec)?$");
+    private static final Pattern OUTWARD = Pattern.compile("(?i)receiv|export|reverse|surplus|^r(ec)?$");
     private static final Pattern INWARD = Pattern.compile("(?i)deliver|import|forward|consum|^d(el)?$");
     private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern SPLIT_NUMBER = Pattern.compile("-?[\\d.]*\\d,\\d[\\d.]*");
@@ -42,6 +42,7 @@ public final class UsageTables {
     private final Map<Key, Timing> timings = new LinkedHashMap<>();
     private final Set<Integer> unread = new TreeSet<>();
     private boolean numberedHours;
+    private boolean otherFuel;
     private int read;
 
     private UsageTables(Reading reading) {
@@ -82,7 +83,9 @@ public final class UsageTables {
                 reading.note().accept("Rows with no value were left as gaps.");
             }
         });
-        if (read == 0) {
+        meters.forEach((name, meter) ->
+                sink.identity(meter, layout.titles().identity() + "/" + name, energies.isUndirected()));
+        if (read == 0 && !(otherFuel && timings.isEmpty())) {
             throw reading.upload().refusal(0, "The file has no readings of electricity.");
         }
         if (!unread.isEmpty()) {
@@ -165,6 +168,7 @@ public final class UsageTables {
     private void rows(BiConsumer<Key, Row> each) {
         layout.rows().accept(row -> {
             if (notElectric(layout.cell(row, Role.TYPE)) || notElectric(layout.cell(row, Role.UNITS))) {
+                otherFuel = true;
                 reading.note().accept("Rows of gas, or of anything else but electricity, were ignored.");
             } else if (!footnote(row)) {
                 each.accept(new Key(meter(row), direction(row)), row);
@@ -184,7 +188,7 @@ public final class UsageTables {
                 && !Stamps.isStamp(text);
     }
 
-    /** Meters are only counted; their numbers go no further. */
+    /** Meters are counted, and their numbers serve only to tell them apart. */
     private int meter(Row row) {
         String name = layout.cell(row, Role.ACCOUNT) + "/" + layout.cell(row, Role.METER);
         int meter = meters.computeIfAbsent(name, any -> meters.size() + 1);
