@@ -32,6 +32,9 @@
     <playwright.version>1.64.0</playwright.version>
     <surefire.version>3.5.4</surefire.version>
 
+    <!-- Tests end before the optimising compiler repays its work, so its core goes to a second fork. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
     <!-- Later releases of Checkstyle and Error Prone need JDK 21. -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -405,22 +408,46 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
             <leafbill.cache>${project.build.directory}/rule-cache</leafbill.cache>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <excludes>
+                <exclude>org/leafbill/api/**, org/leafbill/web/**, org/leafbill/service/**, **/*$*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- These share one running service, so they stay in one fork. -->
+          <execution>
+            <id>service</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/leafbill/api/**/*Test.java, org/leafbill/web/**/*Test.java, org/leafbill/service/**/*Test.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
             <leafbill.cache>${project.build.directory}/rule-cache</leafbill.cache>
             <leafbill.jar>${project.build.directory}/quarkus-app/quarkus-run.jar</leafbill.jar>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
