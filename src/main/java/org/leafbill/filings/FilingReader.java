@@ -83,8 +83,7 @@ public final class FilingReader {
         }
         requireCharacters(text.length());
         List<PrintedPage> pages = TextPages.read(text);
-        if (name.toLowerCase(Locale.ROOT).endsWith(".pdf")
-                && pages.stream().allMatch(page -> page.header() == null)) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(".pdf") && pages.stream().allMatch(page -> page.header() == null)) {
             throw Refusal.invalid("", "This is named as a PDF, but it is not one. Download it again.");
         }
         return pages;

@@ -174,8 +174,8 @@ class FilingReaderTest {
                         .text("Part " + page))
                 .toArray(FiledPdf[]::new);
 
-        FilingReader.Contents contents = FilingReader.read(
-                "filed", FiledPdf.of(FiledPdf.headed("A covering letter"), pages[0], pages[1]));
+        FilingReader.Contents contents =
+                FilingReader.read("filed", FiledPdf.of(FiledPdf.headed("A covering letter"), pages[0], pages[1]));
 
         assertThat(contents.filings())
                 .extracting(each -> each.header().title() + ": " + each.text() + ". "

@@ -250,7 +250,8 @@ abstract class TermsContract extends Counter {
         put(
                 "@",
                 SOLAR.replace("solar-non-residential", "farm-waste-farm")
-                        .replace("{pricing", "{avoidedCost: hourly, pricing") + "interpretations: {year-end: cash-out}");
+                                .replace("{pricing", "{avoidedCost: hourly, pricing")
+                        + "interpretations: {year-end: cash-out}");
         long before = shared();
         for (int month = 0; month < 2; month++) {
             String series = IntStream.range(0, 8761 + 744 * month)
