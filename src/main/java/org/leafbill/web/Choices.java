@@ -10,6 +10,7 @@ import org.leafbill.input.Json;
 import org.leafbill.tariff.Catalog;
 import org.leafbill.tariff.Event;
 import org.leafbill.tariff.LeafRevision;
+import org.leafbill.tariff.LeafSet;
 import org.leafbill.tariff.ScheduleSummary;
 
 /** What the forms' lists offer, from whatever is held. Each value is the fields that the choice adds to a request. */
@@ -22,6 +23,9 @@ public record Choices(List<Choice> options, List<Choice> schedules, List<Choice>
         Stream.concat(
                         catalog.live().stream()
                                 .sorted(Comparator.comparing(LeafRevision::example)
+                                        .thenComparing(held -> held.options().stream()
+                                                .anyMatch(option -> declaresInputs(
+                                                        catalog, held.id().utility(), option)))
                                         .thenComparing(held -> held.id().utility())
                                         .thenComparing(LeafRevision::effective, Comparator.reverseOrder())),
                         catalog.revisions().stream())
@@ -46,5 +50,11 @@ public record Choices(List<Choice> options, List<Choice> schedules, List<Choice>
                                 "The draft of " + Show.cited(draft.id()) + (draft.example() ? " (an example)" : ""),
                                 draft.id().utility()))
                         .toList());
+    }
+
+    /** Only the YAML view can give declared inputs, so a form does not start on an option that has them. */
+    private static boolean declaresInputs(Catalog catalog, String utility, String option) {
+        LeafSet leaves = catalog.sets().newest(utility, option);
+        return leaves != null && !leaves.declarations().inputs().isEmpty();
     }
 }
