@@ -49,7 +49,7 @@ public final class RuleCache {
 
     /** Compiled rules that have passed the guard, wherever they came from. */
     CompiledRules get(SortedMap<String, String> drl) {
-        Path file = folder.resolve(Hashes.of(Hashes.of(drl) + Vocabulary.fingerprint() + CHECKS) + ".rules");
+        Path file = fileOf(drl);
         try (InputStream in = Files.newInputStream(file)) {
             return BytecodeGuard.check(CompiledRules.read(in));
         } catch (IOException | RuntimeException absentDamagedOrRefused) {
@@ -57,6 +57,14 @@ public final class RuleCache {
             save(compiled, file);
             return compiled;
         }
+    }
+
+    boolean holds(SortedMap<String, String> drl) {
+        return Files.exists(fileOf(drl));
+    }
+
+    private Path fileOf(SortedMap<String, String> drl) {
+        return folder.resolve(Hashes.of(Hashes.of(drl) + Vocabulary.fingerprint() + CHECKS) + ".rules");
     }
 
     private static String fingerprint(Class<?>... checks) {

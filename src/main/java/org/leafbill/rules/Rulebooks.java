@@ -72,6 +72,15 @@ public final class Rulebooks implements Rulebook.Source {
         }
     }
 
+    /** Compiles those that the cache lacks, which takes far longer than loading the others will. */
+    public void compileAhead(Collection<LeafRevision> revisions) {
+        Cores.map(
+                revisions.stream()
+                        .filter(each -> !each.drl().isEmpty() && !cache.holds(byName(each)))
+                        .toList(),
+                this::of);
+    }
+
     /** Lets go of the rulebooks of drafts that have since been edited or discarded. */
     public void retainOnly(Collection<LeafRevision> revisions) {
         Set<Key> kept = revisions.stream().map(Key::of).collect(Collectors.toSet());
@@ -82,8 +91,7 @@ public final class Rulebooks implements Rulebook.Source {
     private DroolsRulebook load(LeafRevision revision) {
         return loaded.computeIfAbsent(Key.of(revision), key -> {
             String folder = revision.edition().rulesFolder();
-            SortedMap<String, String> drl = new TreeMap<>();
-            revision.drl().forEach((path, text) -> drl.put(path.substring(folder.length()), text));
+            SortedMap<String, String> drl = byName(revision);
             try {
                 return new DroolsRulebook(
                         LeafSet.of(revision), List.of(drl.isEmpty() ? CompiledRules.NONE : cache.get(drl)));
@@ -95,6 +103,13 @@ public final class Rulebooks implements Rulebook.Source {
                                 .toList());
             }
         });
+    }
+
+    private static SortedMap<String, String> byName(LeafRevision revision) {
+        int folder = revision.edition().rulesFolder().length();
+        SortedMap<String, String> drl = new TreeMap<>();
+        revision.drl().forEach((path, text) -> drl.put(path.substring(folder), text));
+        return drl;
     }
 
     private static Fault inFolder(String folder, Fault fault) {

@@ -37,6 +37,8 @@ public class Engine {
         database = Database.open(data, System.getProperty(Database.URL_PROPERTY));
         library = new Library(new Home(folder.orElse(null)), database, new Rulebooks(RuleCache.usual()));
         revisions = new Revisions(library, fourEyes, approvalRequired);
+        // A service that says it is ready must not keep its first request waiting while dozens of leaves compile.
+        library.rulebooks().compileAhead(library.calculator().catalog().live());
         watcher = new Watcher(library);
         Thread loader = new Thread(library::loadTheRest, "leafbill-loader");
         loader.setDaemon(true);

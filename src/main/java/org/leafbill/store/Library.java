@@ -57,7 +57,7 @@ public final class Library {
         warnOf(snapshot.setAside());
     }
 
-    /** Compiles the live leaves that starting did not wait for. A bill that comes first compiles those that it needs. */
+    /** Loads the live leaves that starting did not wait for. A bill that comes first loads those that it needs. */
     public void loadTheRest() {
         try {
             snapshot.catalog().live().forEach(rulebooks::of);
