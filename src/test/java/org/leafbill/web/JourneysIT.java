@@ -121,7 +121,7 @@ class JourneysIT {
                     $credit : ClosingCredit( holds( "kwh" ) )
                 then
                 """);
-        page.keyboard().type("$credit.exp");
+        page.keyboard().type("$credit.expi");
         page.locator(".CodeMirror-hint", new Page.LocatorOptions().setHasText("expire"))
                 .waitFor();
         page.keyboard().press("Enter");
