@@ -19,6 +19,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.h2.api.ErrorCode;
+import org.h2.store.fs.FilePath;
 import org.leafbill.input.Refusal;
 import org.postgresql.util.PSQLException;
 
@@ -44,6 +45,7 @@ record Connector(String name, Dialect dialect, HikariConfig config) {
 
     static {
         SILENCED.forEach(logger -> logger.setLevel(Level.OFF));
+        FilePath.register(new WriteThroughFiles());
     }
 
     Connector {
@@ -63,16 +65,15 @@ record Connector(String name, Dialect dialect, HikariConfig config) {
         Files.createDirectories(data);
         HikariConfig config = new HikariConfig();
         config.setDriverClassName("org.h2.Driver");
-        config.setJdbcUrl("jdbc:h2:" + fileSystem + ":" + file
+        config.setJdbcUrl("jdbc:h2:" + WriteThroughFiles.SCHEME + ":" + fileSystem + ":" + file
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0"
-                + ";QUERY_CACHE_SIZE=64;COMPRESS=TRUE");
+                + ";QUERY_CACHE_SIZE=64;COMPRESS=TRUE;REUSE_SPACE=FALSE");
         // The file stays locked only while some connection is open.
         config.setMaxLifetime(0);
         return new Connector("The database in " + data, Dialect.H2, config);
     }
 
     static Connector postgres(String url) {
-
         Matcher parts = POSTGRES.matcher(url);
         if (!parts.matches() || org.postgresql.Driver.parseURL(url, null) == null) {
             throw Refusal.invalid(

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTransientException;
+import java.time.Duration;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -32,10 +33,15 @@ public final class Database implements AutoCloseable {
     private static final String DURABLE = "SELECT set_config('synchronous_commit', "
             + "COALESCE(NULLIF(current_setting('synchronous_commit'), 'off'), 'on'), true)";
 
+    /** A long query is not waited for, since a later request tries again. */
+    private static final Duration WAIT_TO_REOPEN = Duration.ofMillis(100);
+
     private final Connector connector;
     private final boolean embedded;
     private final Jdbi jdbi;
     private final EmbeddedFile file = new EmbeddedFile();
+    private final EmbeddedCommits commits = new EmbeddedCommits(file);
+    private final WriteQueue writers = new WriteQueue(Duration.ofMinutes(1));
 
     /** Shared by all who hold a connection, so that the pool is replaced only when nobody does. */
     private final ReadWriteLock users = new ReentrantReadWriteLock();
@@ -73,15 +79,17 @@ public final class Database implements AutoCloseable {
     /**
      * Runs the work at READ COMMITTED and commits it durably, or rolls it back if it throws.
      *
-     * @throws Unavailable if the database does not answer or its disk is full; if that happens at the commit, the work may have been kept
+     * @throws Unavailable if the database does not answer, stays busy or has a full disk; if that happens at the commit,
+     *     the work may have been kept
      */
     public <T> T inTransaction(Function<Handle, T> work) {
-        return withHandle(sql -> embedded
-                ? file.durably(sql, work)
-                : sql.inTransaction(begun -> {
-                    begun.createQuery(DURABLE).mapTo(String.class).one();
-                    return work.apply(begun);
-                }));
+        if (embedded) {
+            return writers.inTurn(() -> withHandle(sql -> commits.durably(sql, work)));
+        }
+        return withHandle(sql -> sql.inTransaction(begun -> {
+            begun.createQuery(DURABLE).mapTo(String.class).one();
+            return work.apply(begun);
+        }));
     }
 
     /** Runs queries outside a transaction: each sees what was committed when it began. */
@@ -133,7 +141,7 @@ public final class Database implements AutoCloseable {
 
     /** H2 gives up its file at the first failed write. Opened afresh, it stands at its last whole commit. */
     private void reopen() {
-        if (!EmbeddedFile.acquire(users.writeLock())) {
+        if (!WriteQueue.acquire(users.writeLock(), WAIT_TO_REOPEN)) {
             file.requireSound();
             return;
         }

@@ -199,18 +199,6 @@ abstract class CycleContract extends Counter {
         assertThat(due("@y")).isEqualTo("40");
     }
 
-    @Test
-    void anAccountThatJoinsAHostDuringACycleDrawsOnItsCredit() {
-        put("@", HYDRO + remote("@s"));
-        put("@x", HYDRO);
-        put("@y", SOLAR);
-        afterTheFirstBill(
-                List.of(read("@", period(0, 0, 0)), read("@x", period(0, 0, 1200)), read("@y", period(0, 1000, 0))),
-                () -> CompletableFuture.runAsync(() -> put("@x", HYDRO + remote("@y")))
-                        .join());
-        assertThat(due("@y")).isEqualTo("20");
-    }
-
     /** Some of the statements are read for a rule as it fires. */
     @Test
     void whicheverStatementFailsTheDatabaseIsBlamedAndNothingIsPosted() {
@@ -245,7 +233,7 @@ abstract class CycleContract extends Counter {
         }
     }
 
-    private void afterTheFirstBill(List<String> reads, Runnable action) {
+    void afterTheFirstBill(List<String> reads, Runnable action) {
         Cycle cycle = Cycle.of(yaml("reads: " + reads), false);
         Postings.Receipts receipts = new Postings(database, CLOCK)
                 .post(cycle, Fixtures.CALCULATOR, null, "clerk", done -> {
@@ -256,7 +244,7 @@ abstract class CycleContract extends Counter {
         assertThat(receipts.refused()).isEmpty();
     }
 
-    private static String read(String account, String periods) {
+    static String read(String account, String periods) {
         return "{account: %s, periods: [%s]}".formatted(account, periods);
     }
 

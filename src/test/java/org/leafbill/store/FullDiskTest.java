@@ -14,7 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.h2.store.fs.FilePath;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,15 +43,14 @@ class FullDiskTest {
 
     @BeforeEach
     void open() throws IOException {
-        FilePath.register(new SmallDisk());
-        database = new Database(Connector.embedded(folder, "small"));
+        database = SimulatedDisk.open(folder);
         ledger = new Ledger(database, () -> Fixtures.CALCULATOR);
         ACCOUNTS.forEach(id -> ledger.open(id, Fixtures.yaml(TERMS), "clerk"));
     }
 
     @AfterEach
     void close() {
-        SmallDisk.ROOM.set(Long.MAX_VALUE);
+        SimulatedDisk.reset();
         database.close();
     }
 
@@ -58,18 +58,36 @@ class FullDiskTest {
     void saysThatTheDiskIsFullAndRecoversWhenThereIsRoom() {
         String first = post("a", 0);
 
-        SmallDisk.ROOM.set(0);
+        SimulatedDisk.ROOM.set(0);
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThatThrownBy(() -> post("a", 1))
                     .isInstanceOf(Unavailable.class)
                     .hasMessageContaining("disk is full");
         }
 
-        SmallDisk.ROOM.set(Long.MAX_VALUE);
+        SimulatedDisk.ROOM.set(Long.MAX_VALUE);
         assertThat(bills("a")).isEqualTo(1);
         assertThat(post("a", 0)).isEqualTo(first);
         assertThat(post("a", 1)).isEqualTo(post("a", 1));
         assertThat(bills("a")).isEqualTo(2);
+    }
+
+    /** H2 writes out part of a large transaction before its commit. */
+    @Test
+    void recoversWhenTheRoomRunsOutInTheMiddleOfATransaction() {
+        database.inTransaction(sql -> sql.execute("CREATE TABLE bulk (filler VARCHAR)"));
+        SimulatedDisk.ROOM.set(0);
+        assertThatThrownBy(() -> database.inTransaction(FullDiskTest::fillBesideAReader))
+                .isInstanceOf(Unavailable.class)
+                .hasMessageContaining("disk is full");
+
+        SimulatedDisk.ROOM.set(Long.MAX_VALUE);
+        post("a", 0);
+        assertThat(bills("a")).isEqualTo(1);
+        assertThat(database.<Integer>withHandle(sql -> sql.createQuery("SELECT COUNT(*) FROM bulk")
+                        .mapTo(Integer.class)
+                        .one()))
+                .isZero();
     }
 
     @Test
@@ -78,13 +96,13 @@ class FullDiskTest {
         ExecutorService clerks = Executors.newFixedThreadPool(ACCOUNTS.size());
         try {
             for (int round = 0; round < 4; round++) {
-                SmallDisk.ROOM.set(random.nextInt(600_000));
+                SimulatedDisk.ROOM.set(random.nextInt(600_000));
                 ACCOUNTS.stream()
                         .map(id -> CompletableFuture.runAsync(() -> postUntilRefused(id), clerks))
                         .toList()
                         .forEach(CompletableFuture::join);
 
-                SmallDisk.ROOM.set(Long.MAX_VALUE);
+                SimulatedDisk.ROOM.set(Long.MAX_VALUE);
                 for (String id : ACCOUNTS) {
                     int known = answered.getOrDefault(id, 0);
                     assertThat(bills(id)).isBetween(known, known + 1);
@@ -100,6 +118,20 @@ class FullDiskTest {
         database = Database.open(folder, null);
         ACCOUNTS.forEach(id -> assertThat(bills(id)).isEqualTo(answered.get(id)));
         assertThat(Verifier.verify(database, Fixtures.CALCULATOR).faults()).isEmpty();
+    }
+
+    /** H2 hands a failed write to the first transaction that ends. If that is a reader's, the writer's rollback goes ahead. */
+    private static Void fillBesideAReader(Handle writer) {
+        try (Handle reader = writer.getJdbi().open()) {
+            reader.begin().select("SELECT * FROM bulk").mapToMap().list();
+            try {
+                while (true) {
+                    writer.execute("INSERT INTO bulk VALUES (?)", "x".repeat(100_000));
+                }
+            } finally {
+                assertThatThrownBy(reader::commit).isInstanceOf(JdbiException.class);
+            }
+        }
     }
 
     private void postUntilRefused(String id) {
