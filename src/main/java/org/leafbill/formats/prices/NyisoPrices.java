@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Archives;
+import org.leafbill.formats.UnreadFile;
 import org.leafbill.formats.Upload;
 import org.leafbill.formats.table.Rows;
 import org.leafbill.formats.table.Stamps;
@@ -28,7 +28,6 @@ public final class NyisoPrices {
     private static final int MOST_ROWS = 200_000;
 
     private static final int ROWS_ABOVE_HEADER = 50;
-    private static final int LONGEST_CAUSE = 400;
 
     private NyisoPrices() {}
 
@@ -103,25 +102,22 @@ public final class NyisoPrices {
     private static List<PriceFile> files(
             List<Upload> uploads, @Nullable LoadZone zone, Consumer<String> times, Consumer<String> note) {
         List<PriceFile> files = new ArrayList<>();
-        List<Refusal> unread = new ArrayList<>();
+        List<UnreadFile> unread = new ArrayList<>();
         for (Upload upload : uploads) {
             for (Upload file : Archives.expand(upload)) {
                 try {
                     files.add(PriceFile.read(file, zone, times));
                 } catch (Refusal refusal) {
-                    if (!file.member() || refusal.kind() == Refusal.Kind.TOO_LARGE) {
-                        throw refusal;
-                    }
-                    unread.add(refusal.inFile(file.name()));
+                    unread.add(UnreadFile.of(file, refusal));
                 }
             }
         }
         if (!unread.isEmpty() && files.stream().allMatch(file -> file.zones().isEmpty())) {
-            throw unread.get(0);
+            throw unread.get(0).why();
         }
         if (!unread.isEmpty()) {
             note.accept("Among the prices, " + Words.count(unread.size(), "file") + " could not be read. The first is "
-                    + StringUtils.abbreviate(unread.get(0).faults().get(0).toString(), LONGEST_CAUSE));
+                    + unread.get(0).cause());
         }
         return files;
     }

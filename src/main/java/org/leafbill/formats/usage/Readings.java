@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.exact.Words;
 import org.leafbill.formats.Archives;
+import org.leafbill.formats.UnreadFile;
 import org.leafbill.formats.Upload;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
@@ -20,7 +21,6 @@ public final class Readings {
     static final int MOST_SPANS = 100_000;
 
     private static final int MOST_NOTES = 50;
-    private static final int LONGEST_CAUSE = 400;
     private static final List<UsageFormat> FORMATS =
             ServiceLoader.load(UsageFormat.class, UsageFormat.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
@@ -31,7 +31,7 @@ public final class Readings {
     private final List<UsagePoint> points = new ArrayList<>();
 
     /** A file in a zip or folder that could not be read, and the channels that it was seen to hold. */
-    private record Unread(Refusal why, Set<Channel> channels) {}
+    private record Unread(UnreadFile file, Set<Channel> channels) {}
 
     /** A file that was read, and as what. */
     public record Source(String name, String format) {}
@@ -64,18 +64,16 @@ public final class Readings {
     }
 
     /** What a file leaves out shows as a gap, unless it alone holds a channel. Then the rest would look whole. */
-    private void passOver(Unread file) {
+    private void passOver(Unread unread) {
         Set<Channel> held =
                 points.stream().flatMap(point -> point.channels().stream()).collect(Collectors.toSet());
         if (held.contains(Channel.RECEIVED)) {
             held.add(Channel.NET);
         }
-        if (points.isEmpty() || !held.containsAll(file.channels())) {
-            throw file.why();
+        if (points.isEmpty() || !held.containsAll(unread.channels())) {
+            throw unread.file().why();
         }
-        String cause = file.why().faults().get(0).toString();
-        note("A file could not be read, and was passed over: "
-                + (cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "…" : cause));
+        note("A file could not be read, and was passed over: " + unread.file().cause());
     }
 
     private void note(String sentence) {
@@ -111,11 +109,8 @@ public final class Readings {
                     files.add(sink.keep());
                     sink.notes().forEach(this::note);
                 } catch (Refusal refusal) {
-                    if (!file.member() || refusal.kind() == Refusal.Kind.TOO_LARGE) {
-                        throw refusal;
-                    }
+                    unread.add(new Unread(UnreadFile.of(file, refusal), sink.channels()));
                     meters.forget(files.size());
-                    unread.add(new Unread(refusal.inFile(file.name()), sink.channels()));
                 }
             }
         }

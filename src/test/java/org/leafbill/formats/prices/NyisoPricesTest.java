@@ -105,14 +105,7 @@ class NyisoPricesTest {
 
     @Test
     void aZipIsReadInAnyOrder() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (int date : new int[] {2, 1}) {
-                zip.putNextEntry(new ZipEntry(date + ".csv"));
-                zip.write(day("07/0" + date + "/2024", "00:00=" + date).getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        Upload month = Upload.of("month.zip", bytes.toByteArray());
+        Upload month = zip("2.csv", day("07/02/2024", "00:00=2"), "1.csv", day("07/01/2024", "00:00=1"));
         assertThat(NyisoPrices.recognises(month)).isTrue();
         assertThat(NyisoPrices.zones(List.of(month))).containsExactly("CENTRL", "N.Y.C.");
         assertThat(NyisoPrices.recognises(file("time,kWh\n2024-07-01,5\n"))).isFalse();
@@ -122,29 +115,30 @@ class NyisoPricesTest {
 
     @Test
     void aStrayFileInAZipIsNamedAndDoesNotSinkTheRest() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("1.csv"));
-            zip.write(day("07/01/2024", "00:00=10").getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("notes.txt"));
-            zip.write("Fetched on Monday".getBytes(StandardCharsets.UTF_8));
-        }
+        Upload month = zip("1.csv", day("07/01/2024", "00:00=10"), "notes.txt", "Fetched on Monday");
         List<String> notes = new ArrayList<>();
 
-        assertThat(shown(NyisoPrices.read(List.of(Upload.of("month.zip", bytes.toByteArray())), "C", notes::add)))
+        assertThat(shown(NyisoPrices.read(List.of(month), "C", notes::add)))
                 .containsExactly("2024-07-01T04:00:00Z 0.01");
         assertThat(notes).singleElement().asString().contains("file 2 of month.zip", "No row has the headers");
     }
 
     @Test
     void aRealTimeFileIsKnownByItsNameInsideAZip() throws IOException {
+        Upload month = zip("20240701rtlbmp_zone.csv", day("07/01/2024", "00:00=10"));
+        assertThatThrownBy(() -> NyisoPrices.read(List.of(month), "C"))
+                .hasMessageContainingAll("file 1 of month.zip", "real-time");
+    }
+
+    private static Upload zip(String... namesAndTexts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("20240701rtlbmp_zone.csv"));
-            zip.write(day("07/01/2024", "00:00=10").getBytes(StandardCharsets.UTF_8));
+            for (int i = 0; i < namesAndTexts.length; i += 2) {
+                zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
+                zip.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
+            }
         }
-        assertThatThrownBy(() -> NyisoPrices.read(List.of(Upload.of("prices.zip", bytes.toByteArray())), "C"))
-                .hasMessageContainingAll("file 1 of prices.zip", "real-time");
+        return Upload.of("month.zip", bytes.toByteArray());
     }
 
     @Test
