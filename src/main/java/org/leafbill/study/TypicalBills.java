@@ -17,6 +17,7 @@ import org.leafbill.billing.Bill;
 import org.leafbill.billing.Calculator;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.pricing.Line;
+import org.leafbill.billing.pricing.RateGaps;
 import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Proposal;
@@ -46,9 +47,6 @@ public record TypicalBills(
         List<Warning> warnings) {
 
     private static final String OTHER = "other";
-
-    /** Advice for a gap in a schedule that is of no use here, where there is no account. */
-    private static final String OWN_RATES = "Check the dates, or give the account's own rates for those days.";
 
     /**
      * The amount due at one level, and its three parts.
@@ -155,13 +153,7 @@ public record TypicalBills(
                     refusal.faults().stream()
                             .map(fault -> fault.file() != null
                                     ? fault
-                                    : fault.retold(
-                                            fieldOf(fault.pointer()),
-                                            lead
-                                                    + fault.detail()
-                                                            .replace(
-                                                                    OWN_RATES,
-                                                                    "Choose a month that the schedule covers.")))
+                                    : fault.retold(fieldOf(fault.pointer()), lead + RateGaps.withNoAccount(fault)))
                             .toList());
         }
     }

@@ -16,6 +16,7 @@ import org.leafbill.input.Spelling;
 
 /** Words the fault of days that have no rate, and says it once however many charges and periods meet it. */
 public final class RateGaps {
+    private static final String OWN_RATES = "Check the dates, or give the account's own rates for those days.";
     private static final int MOST_NAMED = 3;
     private static final Pattern SAID =
             Pattern.compile("([^\"]*)(\".*) no rate from ([0-9-]{10}) through ([0-9-]{10})\\. .*");
@@ -48,6 +49,11 @@ public final class RateGaps {
 
     static String sentence(String code, LocalDate from, LocalDate through) {
         return sentence("", Spelling.quote(code) + " has", from, through);
+    }
+
+    /** A fault's words for a bill that is nobody's, and so cannot be given rates of its own. */
+    public static String withNoAccount(Fault fault) {
+        return fault.detail().replace(OWN_RATES, "Choose a month that the schedule covers.");
     }
 
     /** One bill's faults, with one for all the charges that lack the same days and have the same pointer. */
@@ -105,8 +111,6 @@ public final class RateGaps {
 
     private static String sentence(String schedule, String subject, LocalDate from, LocalDate through) {
         return schedule + subject + " no rate from " + from + " through " + through
-                + (schedule.isEmpty()
-                        ? ". Give one for those days, or 0 if nothing is charged."
-                        : ". Check the dates, or give the account's own rates for those days.");
+                + (schedule.isEmpty() ? ". Give one for those days, or 0 if nothing is charged." : ". " + OWN_RATES);
     }
 }
