@@ -446,6 +446,7 @@ components:
             patch: {$ref: "#/components/schemas/AccountPatch"}
             move: {type: object, properties: {change: {type: [integer, string]}, from: {$ref: "#/components/schemas/Day"}}}
             withdraw: {type: object, properties: {change: {type: [integer, string]}}}
+            byCharge: {type: boolean, description: Treat each charge as a field of its own in later terms that list the charges.}
             void: {type: string, format: date, description: The day on which the last bill's period ends.}
             reads: {$ref: "#/components/schemas/AccountsReads"}
             confirm: {type: string, description: "The preview's `confirmation`. Without it, nothing is posted."}

@@ -3,7 +3,6 @@ package org.leafbill.ledger;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +71,7 @@ public final class Ledger {
      * @param version if given, that of the terms which the writer last saw; 0 for no account
      */
     public Amended amend(String id, TermsEdit edit, Node body, @Nullable Integer version, String by) {
-        return amend(id, by, edits -> make(edits, id, edit, body, version));
+        return amend(id, by, edits -> make(edits, id, edit, body, version, false));
     }
 
     /**
@@ -80,11 +79,7 @@ public final class Ledger {
      * so does the moving or withdrawing of that change.
      */
     public Amended edit(String id, TermsEdit edit, Node.Fields body, @Nullable Integer version, String by) {
-        return amend(id, by, edits -> {
-            edits.directory.lock(id);
-            TermsHistory before = edits.directory.terms(id);
-            edits.carryCharges(id, before, make(edits, id, edit, body, version));
-        });
+        return amend(id, by, edits -> make(edits, id, edit, body, version, true));
     }
 
     /** Makes any number of edits, to this account's terms or to others', as one. */
@@ -196,11 +191,12 @@ public final class Ledger {
         return Read.split(id, directory.mayOmitExports(id), root);
     }
 
-    private static LocalDate make(Edits edits, String id, TermsEdit edit, Node body, @Nullable Integer version) {
+    private static void make(
+            Edits edits, String id, TermsEdit edit, Node body, @Nullable Integer version, boolean byCharge) {
         TermsHistory before = edits.directory.locked(id);
         requireVersion(before, version);
         try {
-            return edits.make(id, edit, body);
+            edits.make(id, edit, body, byCharge);
         } catch (Refusal refusal) {
             throw before == null ? refusal : withOpeningOffer(edits.settlement, id, edit, body, refusal);
         }

@@ -5,11 +5,14 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The forms that change a stored account's terms. */
 @QuarkusTest
@@ -164,20 +167,50 @@ class TermsPagesTest extends OpenAccount {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "withdraw, 2019-03-01, 120.00 120.00 120.00 125.00 125.00 130.00",
-        "move,     2019-05-01, 120.00 120.00 120.00 125.00 175.00 180.00",
-        "move,     2019-04-01, 120.00 120.00 120.00 175.00 175.00 180.00",
-        "move,     2019-02-01, 120.00 170.00 170.00 175.00 175.00 180.00"
-    })
+    @MethodSource("editsOfARate")
     void aChargeThatRanOnThroughLaterChangesIsMovedOrWithdrawnFromThemToo(String button, String day, String amounts) {
+        PageForm edit = editOfARateThatRanOn(button, day);
+
+        edit.send().statusCode(204);
+        use(2, 3, 4, 5, 6);
+        due().body("bills.amountDue", contains(amounts.split(" ")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("editsOfARate")
+    void soItIsWhenThatTakesARebill(String button, String day, String amounts) {
+        PageForm edit = editOfARateThatRanOn(button, day);
+        use(2, 3, 4, 5);
+
+        String offer = edit.send().statusCode(409).extract().asString();
+        confirm(new PageForm(session, offer, "offer-form").with("/reason", "The wrong date."));
+        use(6);
+        due().body("bills.amountDue", contains(amounts.split(" ")));
+    }
+
+    @Test
+    void aRateCorrectedOnTheRebillPageRunsOnThroughALaterChangeToAnotherCharge() {
+        change("2019-03-01", CUSTOMER, "25");
+        use(2, 3);
+        confirm(form("rebill", "rebill-form")
+                .only("cause=terms")
+                .with("/change/from", "2019-02-01", ENERGY, "0.09", "/reason", "Late."));
+        due().body("bills.amountDue", contains("120.00", "170.00", "175.00"));
+    }
+
+    static Stream<Arguments> editsOfARate() {
+        return Stream.of(
+                arguments("withdraw", "2019-03-01", "120.00 120.00 120.00 125.00 125.00 130.00"),
+                arguments("move", "2019-05-01", "120.00 120.00 120.00 125.00 175.00 180.00"),
+                arguments("move", "2019-04-01", "120.00 120.00 120.00 175.00 175.00 180.00"),
+                arguments("move", "2019-02-01", "120.00 170.00 170.00 175.00 175.00 180.00"));
+    }
+
+    private PageForm editOfARateThatRanOn(String button, String day) {
         change("2019-04-01", CUSTOMER, "25");
         change("2019-06-01", CUSTOMER, "30");
         change("2019-03-01", ENERGY, "0.09");
-
-        form("terms", "change-4").with("/from", day, button, "yes").send().statusCode(204);
-        use(2, 3, 4, 5, 6);
-        due().body("bills.amountDue", contains(amounts.split(" ")));
+        return form("terms", "change-4").with("/from", day, button, "yes");
     }
 
     private void change(String from, String field, String value) {
