@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.formats.request.SubscriberSheet;
@@ -135,12 +136,15 @@ public class SatellitePages {
             }
             Node.Fields request =
                     sent.fields().with("account", accounts.next(host).fields().get("account"));
-            return rosters.seat(
-                    host,
-                    from(sent),
-                    TermsEditor.remote(
-                            withSheet(sent, request, engine.calculator().catalog())),
-                    caller.name());
+            Node.Fields sheet = withSheet(sent, request, engine.calculator().catalog());
+            Set<String> seated = Set.copyOf(accounts.summary(host).satellites());
+            List<String> leaving = satellites(sheet)
+                    .filter(row -> row.get("leftOn").present())
+                    .map(SatellitePages::idOf)
+                    .filter(seated::contains)
+                    .toList();
+            return withCreditHeld(
+                    rosters.seat(host, from(sent), TermsEditor.remote(sheet), caller.name()), host, leaving);
         });
     }
 
@@ -234,9 +238,15 @@ public class SatellitePages {
     }
 
     private static Map<String, Field> seats(Node.Fields terms) {
-        return Field.root(terms, new Faults()).at("/remote/satellites").items(Limits.SATELLITES).stream()
-                .collect(Collectors.toMap(
-                        seat -> String.valueOf(seat.at("/account/id").text()), seat -> seat));
+        return satellites(terms).collect(Collectors.toMap(SatellitePages::idOf, seat -> seat));
+    }
+
+    private static Stream<Field> satellites(Node.Fields terms) {
+        return Field.root(terms, new Faults()).at("/remote/satellites").items(Limits.SATELLITES).stream();
+    }
+
+    private static String idOf(Field seat) {
+        return String.valueOf(seat.at("/account/id").text());
     }
 
     private static SeatRow row(

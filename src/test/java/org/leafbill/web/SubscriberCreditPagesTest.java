@@ -44,6 +44,17 @@ class SubscriberCreditPagesTest extends CommunityHost {
     }
 
     @Test
+    void anAllocationFormThatTakesASubscriberOffTellsOfItsCredit() {
+        String answer = new PageForm(session, tabOf(host, "satellites"), "allocation-form")
+                .withFile("subscribers", "Account,Share,Class,Left on\n" + home + ",10%,1,2026-03-02\n")
+                .send()
+                .statusCode(200)
+                .extract()
+                .asString();
+        assertThat(text(answer)).contains("holds $22.06 of credit");
+    }
+
+    @Test
     void aSubscriberThatMovesIsToldOfTheCreditThatStaysBehind() {
         openHost(id + "-other", PROJECT, id + "-shop");
         String answer = seat().with("/from", "2026-03-02", "host", id + "-other", "/remote/satellites/0/share", "0.1")
