@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
@@ -114,10 +113,10 @@ public final class Postings {
     /** Posts every group that can be. {@code progress} hears how many bills have been worked out, and may throw to stop. */
     public Receipts post(Cycle cycle, Calculator calculator, @Nullable String key, String by, LongConsumer progress) {
         String kept = key == null ? null : spelling(new IdempotencyKey(key));
-        Pass pass = new Pass(cycle, calculator, kept, new Signature(by, clock.instant(), LATE), progress);
+        Runs runs = database.withHandle(sql -> new Runs(cycle, new Directory(sql)));
+        Pass pass = new Pass(cycle, runs, calculator, kept, new Signature(by, clock.instant(), LATE), progress);
 
-        pass.runs.addAll(database.withHandle(sql -> Runs.of(cycle, new Directory(sql))));
-        while (!pass.runs.isEmpty()) {
+        while (runs.next() != null) {
             database.inTransaction(pass::commitSome);
         }
         if (!pass.unsaved.accounts.isEmpty()) {
@@ -172,13 +171,13 @@ public final class Postings {
 
     /** One pass through a cycle. */
     private static final class Pass {
-        final Deque<Deque<List<String>>> runs = new ArrayDeque<>();
         final List<Portion> portions = new ArrayList<>();
 
         /** Refusals wait here until some bill is posted, so that a cycle which posts nothing does not use up its key. */
         Portion unsaved = new Portion();
 
         private final Cycle cycle;
+        private final Runs runs;
         private final Calculator calculator;
         private final @Nullable String key;
         private final String hash;
@@ -190,8 +189,15 @@ public final class Postings {
         /** How many of the unsaved refusals are from earlier transactions. */
         private int waiting;
 
-        Pass(Cycle cycle, Calculator calculator, @Nullable String key, Signature signature, LongConsumer progress) {
+        Pass(
+                Cycle cycle,
+                Runs runs,
+                Calculator calculator,
+                @Nullable String key,
+                Signature signature,
+                LongConsumer progress) {
             this.cycle = cycle;
+            this.runs = runs;
             this.calculator = calculator;
             this.key = key;
             this.hash = key == null ? "" : cycle.hash();
@@ -203,11 +209,8 @@ public final class Postings {
             if (key != null) {
                 catchUp(sql, key);
             }
-            while (!runs.isEmpty() && hasRoom()) {
-                postSome(sql, runs.element());
-                if (runs.element().isEmpty()) {
-                    runs.remove();
-                }
+            for (Deque<List<String>> run = runs.next(); run != null && hasRoom(); run = runs.next()) {
+                postSome(sql, run);
             }
             if (unsaved.accounts.isEmpty() || (unsaved.bills.isEmpty() && portions.isEmpty())) {
                 waiting = unsaved.refused.size();
@@ -264,15 +267,16 @@ public final class Postings {
             List<String> ids = undone(run.stream().flatMap(List::stream).toList());
             Directory directory = new Directory(sql);
             directory.prepare(ids);
-            // An account may have joined a host since the run was made up, and then its groups go one at a time.
-            boolean apart = ids.stream().allMatch(id -> directory.hosts(id).isEmpty());
+            if (runs.regrouped(ids, directory)) {
+                return;
+            }
             Pending kept = new Pending(sql, false);
             do {
                 List<String> group = undone(run.remove());
                 if (!group.isEmpty()) {
                     post(directory, kept, group);
                 }
-            } while (apart && !run.isEmpty() && hasRoom());
+            } while (!run.isEmpty() && hasRoom());
             kept.keep();
         }
 

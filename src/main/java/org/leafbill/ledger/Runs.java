@@ -1,7 +1,6 @@
 package org.leafbill.ledger;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Refusal;
 
 /**
@@ -19,32 +19,62 @@ import org.leafbill.input.Refusal;
  * whose bills can touch another's.
  */
 final class Runs {
-    private Runs() {}
+    private final Cycle cycle;
+    private final Deque<Deque<List<String>>> runs = new ArrayDeque<>();
 
-    static List<Deque<List<String>>> of(Cycle cycle, Directory directory) {
-        directory.readHosts(cycle.accounts());
+    /** The hosts that each satellite had when the groups were made. */
+    private final Map<String, Set<String>> hostsThen = new HashMap<>();
+
+    Runs(Cycle cycle, Directory directory) {
+        this.cycle = cycle;
+        makeUp(cycle.accounts(), directory);
+    }
+
+    /** The first run that still has groups, or null. The caller takes each group off it. */
+    @Nullable
+    Deque<List<String>> next() {
+        while (!runs.isEmpty() && runs.element().isEmpty()) {
+            runs.remove();
+        }
+        return runs.peek();
+    }
+
+    /** If the hosts of any of these locked accounts have changed, makes up all the remaining runs anew, and says so. */
+    boolean regrouped(List<String> ids, Directory locked) {
+        if (ids.stream().allMatch(id -> locked.hosts(id).keySet().equals(hostsThen.getOrDefault(id, Set.of())))) {
+            return false;
+        }
+        makeUp(runs.stream().flatMap(Deque::stream).flatMap(List::stream).toList(), new Directory(locked.sql));
+        return true;
+    }
+
+    private void makeUp(Collection<String> accounts, Directory directory) {
+        runs.clear();
+        hostsThen.clear();
+        directory.readHosts(accounts);
+        accounts.stream()
+                .filter(id -> !directory.hosts(id).isEmpty())
+                .forEach(id -> hostsThen.put(id, Set.copyOf(directory.hosts(id).keySet())));
         Set<String> hosts = directory
                 .sql
                 .createQuery("SELECT DISTINCT host FROM membership")
                 .mapTo(String.class)
                 .set();
-        List<Deque<List<String>>> runs = new ArrayList<>();
         boolean afterLone = false;
-        for (List<String> group : groups(cycle, directory)) {
-            boolean lone = group.stream().allMatch(id -> directory.hosts(id).isEmpty() && !hosts.contains(id));
-            if (!lone || !afterLone || runs.get(runs.size() - 1).size() == ByAccount.MOST) {
+        for (List<String> group : groups(accounts, directory)) {
+            boolean lone = group.stream().allMatch(id -> !hostsThen.containsKey(id) && !hosts.contains(id));
+            if (!lone || !afterLone || runs.getLast().size() == ByAccount.MOST) {
                 runs.add(new ArrayDeque<>());
             }
-            runs.get(runs.size() - 1).add(group);
+            runs.getLast().add(group);
             afterLone = lone;
         }
-        return runs;
     }
 
     /** The accounts, together wherever their reads share a book. */
-    private static Collection<List<String>> groups(Cycle cycle, Directory directory) {
+    private Collection<List<String>> groups(Collection<String> accounts, Directory directory) {
         Map<String, String> joined = new HashMap<>();
-        for (String id : cycle.accounts()) {
+        for (String id : accounts) {
             Set<String> books = new TreeSet<>(directory.hosts(id).keySet());
             if (!books.isEmpty() && directory.turningDays(id).size() > 1) {
                 try {
@@ -65,7 +95,7 @@ final class Runs {
                 }
             }
         }
-        return cycle.accounts().stream()
+        return accounts.stream()
                 .collect(Collectors.groupingBy(id -> root(joined, id), TreeMap::new, Collectors.toList()))
                 .values();
     }

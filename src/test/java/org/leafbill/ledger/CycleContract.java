@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,6 +26,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleListener;
+import org.jdbi.v3.core.Handles;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.SqlLogger;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -197,6 +200,27 @@ abstract class CycleContract extends Counter {
         });
         assertThat(rival.get(0).join()).hasMessageContaining("already billed");
         assertThat(due("@y")).isEqualTo("40");
+    }
+
+    /** A cycle sorts its accounts into groups on one connection, and then waits for its turn to post them. */
+    @Test
+    void anAccountThatJoinsAHostWhileACycleWaitsDrawsOnItsCredit() {
+        put("@x", SOLAR);
+        put("@y", HYDRO);
+        Handles handles = database.withHandle(Handle::getJdbi).getConfig(Handles.class);
+        AtomicBoolean first = new AtomicBoolean(true);
+        handles.addListener(new HandleListener() {
+            @Override
+            public void handleClosed(Handle sorting) {
+                if (first.getAndSet(false)) {
+                    put("@y", HYDRO + remote("@x"));
+                }
+            }
+        });
+
+        JsonNode answer = cycle(List.of(read("@x", period(0, 1000, 0)), read("@y", period(0, 0, 1200))), null);
+        assertThat(answer.path("refused")).isEmpty();
+        assertThat(due("@x")).isEqualTo("20");
     }
 
     /** Some of the statements are read for a rule as it fires. */
