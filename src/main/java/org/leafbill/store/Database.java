@@ -41,7 +41,7 @@ public final class Database implements AutoCloseable {
     private final Jdbi jdbi;
     private final EmbeddedFile file = new EmbeddedFile();
     private final EmbeddedCommits commits = new EmbeddedCommits(file);
-    private final WriteQueue writers = new WriteQueue(Duration.ofMinutes(1));
+    private final WriteQueue writers = new WriteQueue(Duration.ofMinutes(1), Connector.WAIT);
 
     /** Shared by all who hold a connection, so that the pool is replaced only when nobody does. */
     private final ReadWriteLock users = new ReentrantReadWriteLock();

@@ -12,16 +12,21 @@ import java.util.function.Supplier;
  * part of its transaction.
  */
 final class WriteQueue {
-    private final Lock turn = new ReentrantLock(true);
-    private final Duration patience;
+    /** Each waiting writer holds one of the service's places, so too many would crowd out every other request. */
+    static final int MOST_PATIENT = 16;
 
-    WriteQueue(Duration patience) {
+    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Duration patience;
+    private final Duration inACrowd;
+
+    WriteQueue(Duration patience, Duration inACrowd) {
         this.patience = patience;
+        this.inACrowd = inACrowd;
     }
 
     /** Runs the write when its turn comes, or throws {@link Unavailable} without having begun it. */
     <T> T inTurn(Supplier<T> write) {
-        if (!acquire(turn, patience)) {
+        if (!acquire(turn, turn.getQueueLength() < MOST_PATIENT ? patience : inACrowd)) {
             throw Unavailable.busy();
         }
         try {
