@@ -418,7 +418,9 @@ components:
             reason: {type: string}
     AccountPatch:
       type: object
-      description: A JSON merge patch of `AccountTerms`. Null removes a field, and a list is replaced whole.
+      description: >-
+        A JSON merge patch of `AccountTerms`. Null removes a field, and a list is replaced whole. To change only some charges,
+        give `rates.charges` as an object, with each one's list of entries under its code.
     AccountsReads:
       type: array
       items:
@@ -446,7 +448,6 @@ components:
             patch: {$ref: "#/components/schemas/AccountPatch"}
             move: {type: object, properties: {change: {type: [integer, string]}, from: {$ref: "#/components/schemas/Day"}}}
             withdraw: {type: object, properties: {change: {type: [integer, string]}}}
-            byCharge: {type: boolean, description: Treat each charge as a field of its own in later terms that list the charges.}
             void: {type: string, format: date, description: The day on which the last bill's period ends.}
             reads: {$ref: "#/components/schemas/AccountsReads"}
             confirm: {type: string, description: "The preview's `confirmation`. Without it, nothing is posted."}

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -68,22 +67,29 @@ public class DeclaredSchemas implements OASFilter {
                 .setProperties(patchOf(ref("AccountTerms"), schemas).getProperties());
     }
 
-    /** A merge patch may leave out any field of an object, or remove it with null. */
+    /** A merge patch may leave out any field of an object, or remove it with null. It may give charges by their codes. */
     private static Schema patchOf(Schema given, Map<String, Schema> schemas) {
         Schema whole = given.getRef() == null
                 ? given
                 : Objects.requireNonNull(schemas.get(given.getRef().replaceFirst(".*/", "")));
+        if (whole.getItems() != null
+                && ref("ChargeInput").getRef().equals(whole.getItems().getRef())) {
+            Schema byCode = TypeSchemas.of(Schema.SchemaType.OBJECT).additionalPropertiesSchema(orNull(given));
+            return OASFactory.createSchema().anyOf(List.of(given, byCode));
+        }
         if (!List.of(Schema.SchemaType.OBJECT).equals(whole.getType())) {
             return given;
         }
-        UnaryOperator<Schema> orNull = field -> OASFactory.createSchema()
-                .anyOf(List.of(patchOf(field, schemas), TypeSchemas.of(Schema.SchemaType.NULL)));
         Schema patch = TypeSchemas.of(Schema.SchemaType.OBJECT);
         if (whole.getAdditionalPropertiesSchema() != null) {
-            return patch.additionalPropertiesSchema(orNull.apply(whole.getAdditionalPropertiesSchema()));
+            return patch.additionalPropertiesSchema(orNull(patchOf(whole.getAdditionalPropertiesSchema(), schemas)));
         }
-        whole.getProperties().forEach((name, field) -> patch.addProperty(name, orNull.apply(field)));
+        whole.getProperties().forEach((name, field) -> patch.addProperty(name, orNull(patchOf(field, schemas))));
         return patch;
+    }
+
+    private static Schema orNull(Schema schema) {
+        return OASFactory.createSchema().anyOf(List.of(schema, TypeSchemas.of(Schema.SchemaType.NULL)));
     }
 
     /** Two utilities may give one name different forms. */

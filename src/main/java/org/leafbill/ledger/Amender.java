@@ -67,6 +67,9 @@ final class Amender {
         if (patch && before == null) {
             throw Directory.unknown(id, "");
         }
+        if (patch) {
+            ChargesByCode.check(root);
+        }
         LocalDate from = before == null
                         || (asked == null && rebilling && !root.get("from").is(NEXT))
                 ? LocalDate.MIN

@@ -3,7 +3,6 @@ package org.leafbill.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import org.leafbill.input.Fault;
-import org.leafbill.input.Json;
 import org.leafbill.input.Node;
 import org.leafbill.input.Refusal;
 
@@ -14,7 +13,7 @@ final class Edits {
     private final Amender amender;
     private final List<Made> made = new ArrayList<>();
 
-    private record Made(String id, TermsEdit edit, Node.Fields body, boolean byCharge) {}
+    private record Made(String id, TermsEdit edit, Node.Fields body) {}
 
     Edits(Settlement settlement) {
         this.settlement = settlement;
@@ -23,17 +22,8 @@ final class Edits {
     }
 
     void make(String id, TermsEdit edit, Node body) {
-        make(id, edit, body, false);
-    }
-
-    /** With {@code byCharge}, it is made as {@link ChargeEdits} does. */
-    void make(String id, TermsEdit edit, Node body, boolean byCharge) {
-        made.add(new Made(id, edit, Nodes.fields(body), byCharge));
-        if (byCharge) {
-            new ChargeEdits(settlement, amender).amend(id, edit, body);
-        } else {
-            amender.amend(id, edit, body);
-        }
+        made.add(new Made(id, edit, Nodes.fields(body)));
+        amender.amend(id, edit, body);
     }
 
     /** Keeps the edits, unless they would change a bill's money. The refusal of a single edit offers its rebill. */
@@ -62,8 +52,7 @@ final class Edits {
         boolean undated = only.edit != TermsEdit.WITHDRAWAL
                 && Nodes.textOf(only.body.fields().get("from")).isEmpty();
         Node.Fields rebill = Node.Fields.empty()
-                .with(only.edit.rebillField, undated ? only.body.with("from", Nodes.text(Amender.NEXT)) : only.body)
-                .with(ChargeEdits.FIELD, only.byCharge ? Json.node(true) : null);
+                .with(only.edit.rebillField, undated ? only.body.with("from", Nodes.text(Amender.NEXT)) : only.body);
         throw Rebiller.offering(settlement, only.id, rebill, "The terms changed after billing.", forbidden);
     }
 }

@@ -71,15 +71,7 @@ public final class Ledger {
      * @param version if given, that of the terms which the writer last saw; 0 for no account
      */
     public Amended amend(String id, TermsEdit edit, Node body, @Nullable Integer version, String by) {
-        return amend(id, by, edits -> make(edits, id, edit, body, version, false));
-    }
-
-    /**
-     * Makes an edit in which each charge is a field of its own: a change to one lasts until that charge next changes, and
-     * so does the moving or withdrawing of that change.
-     */
-    public Amended edit(String id, TermsEdit edit, Node.Fields body, @Nullable Integer version, String by) {
-        return amend(id, by, edits -> make(edits, id, edit, body, version, true));
+        return amend(id, by, edits -> make(edits, id, edit, body, version));
     }
 
     /** Makes any number of edits, to this account's terms or to others', as one. */
@@ -191,12 +183,11 @@ public final class Ledger {
         return Read.split(id, directory.mayOmitExports(id), root);
     }
 
-    private static void make(
-            Edits edits, String id, TermsEdit edit, Node body, @Nullable Integer version, boolean byCharge) {
+    private static void make(Edits edits, String id, TermsEdit edit, Node body, @Nullable Integer version) {
         TermsHistory before = edits.directory.locked(id);
         requireVersion(before, version);
         try {
-            edits.make(id, edit, body, byCharge);
+            edits.make(id, edit, body);
         } catch (Refusal refusal) {
             throw before == null ? refusal : withOpeningOffer(edits.settlement, id, edit, body, refusal);
         }

@@ -14,7 +14,10 @@ import org.leafbill.input.Decimals;
 import org.leafbill.input.Json;
 import org.leafbill.input.Node;
 
-/** Compares and merges terms. A patch is a JSON merge patch (RFC 7386): null removes a field, and a list is replaced. */
+/**
+ * Compares and merges terms. A patch is a JSON merge patch (RFC 7386): null removes a field, and a list is replaced. It may
+ * also give {@link ChargesByCode}.
+ */
 public final class Patches {
     private static final Node NULL = new Node.Scalar(null, false, 0);
 
@@ -65,12 +68,12 @@ public final class Patches {
     }
 
     static Node.Fields apply(Node.Fields target, Node.Fields patch) {
-        return merge(target, patch, false);
+        return merge(target, patch, false, "");
     }
 
     /** Every field that either names, null or not. */
     static Node.Fields union(Node.Fields first, Node.Fields second) {
-        return merge(first, second, true);
+        return merge(first, second, true, "");
     }
 
     /**
@@ -116,6 +119,10 @@ public final class Patches {
                 && (named == null || named instanceof Node.Fields)) {
             return carry(Nodes.fields(base), own, other, Nodes.fields(named));
         }
+        if (named instanceof Node.Fields codes && theirs instanceof Node.Items) {
+            return ChargesByCode.listed(
+                    carry(ChargesByCode.of(base), ChargesByCode.of(ours), ChargesByCode.of(theirs), codes));
+        }
         if (named != null) {
             return theirs;
         }
@@ -138,7 +145,7 @@ public final class Patches {
     }
 
     /** Charges by their code, or satellites by their id, so that each can change apart; null for any other value. */
-    private static Node.@Nullable Fields byKey(@Nullable Node list) {
+    static Node.@Nullable Fields byKey(@Nullable Node list) {
         if (!(list instanceof Node.Items items)) {
             return null;
         }
@@ -154,11 +161,19 @@ public final class Patches {
         return keyed.containsKey("") ? null : new Node.Fields(keyed, List.of(), 0);
     }
 
-    private static Node.Fields merge(Node.Fields target, Node.Fields patch, boolean keepNulls) {
+    private static Node.Fields merge(Node.Fields target, Node.Fields patch, boolean keepNulls, String pointer) {
         Map<String, Node> result = new LinkedHashMap<>(target.fields());
         patch.fields().forEach((name, value) -> {
             if (value instanceof Node.Fields inner) {
-                result.put(name, merge(Nodes.get(target, name), inner, keepNulls));
+                Node held = target.fields().get(name);
+                String own = pointer + "/" + name;
+                // A union of two patches by code is one too, but a list names every charge.
+                boolean listed = own.equals(ChargesByCode.POINTER) && (!keepNulls || held instanceof Node.Items);
+                result.put(
+                        name,
+                        listed
+                                ? ChargesByCode.listed(apply(ChargesByCode.of(held), inner))
+                                : merge(Nodes.fields(held), inner, keepNulls, own));
             } else if (Nodes.isNull(value) && !keepNulls) {
                 result.remove(name);
             } else {

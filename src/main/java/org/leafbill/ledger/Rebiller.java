@@ -33,17 +33,7 @@ import org.leafbill.tariff.Hashes;
 /** Works out a rebill, and posts it if the request carries the confirmation of just that. */
 final class Rebiller {
     private static final String[] FIELDS = Nodes.names(
-            TermsReader.READ,
-            "from",
-            "change",
-            "patch",
-            "move",
-            "withdraw",
-            ChargeEdits.FIELD,
-            "void",
-            "reads",
-            "reason",
-            "confirm");
+            TermsReader.READ, "from", "change", "patch", "move", "withdraw", "void", "reads", "reason", "confirm");
 
     private final Handle sql;
     private final String id;
@@ -123,7 +113,6 @@ final class Rebiller {
         if (settlement.signature.reason().isEmpty()) {
             root.get("reason").fault("Give the reason for the rebill.");
         }
-        boolean byCharge = root.get(ChargeEdits.FIELD).flagOr(false);
         Collection<List<Read>> reads = reads();
         boolean voids = root.get("void").present();
         if (amender == null && !voids && !root.get("periods").present() && reads.isEmpty()) {
@@ -141,7 +130,7 @@ final class Rebiller {
         }
         settlement.expect(reads);
         for (TermsEdit edit : edits()) {
-            renew(Dates.midnight(StoredDays.of(amend(edit, byCharge))));
+            renew(Dates.midnight(StoredDays.of(amend(edit))));
         }
         for (List<Read> own : reads) {
             settlement.add(own);
@@ -201,12 +190,10 @@ final class Rebiller {
         return reads.values();
     }
 
-    private LocalDate amend(TermsEdit edit, boolean byCharge) {
+    private LocalDate amend(TermsEdit edit) {
         Field given = root.get(edit.rebillField);
-        Amender plain = Objects.requireNonNull(amender);
-        Node body = Objects.requireNonNull(given.node());
         try {
-            return byCharge ? new ChargeEdits(settlement, plain).amend(id, edit, body) : plain.amend(id, edit, body);
+            return Objects.requireNonNull(amender).amend(id, edit, Objects.requireNonNull(given.node()));
         } catch (Refusal refusal) {
             throw new Refusal(
                     refusal.kind(),

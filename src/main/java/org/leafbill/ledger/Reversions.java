@@ -26,15 +26,16 @@ final class Reversions {
         return warnings;
     }
 
-    /** Where later terms end a change, to any field but those set {@code apart}. */
-    static List<Warning> ended(TermsHistory before, TermsHistory after, LocalDate from, String... apart) {
+    /** Where later terms end a change. Each charge counts as a field. */
+    private static List<Warning> ended(TermsHistory before, TermsHistory after, LocalDate from) {
         List<Warning> warnings = new ArrayList<>();
-        List<String> lasting = Patches.pointers(Patches.between(before.on(from), after.on(from)));
+        Node.Fields changed = ChargesByCode.in(after.on(from));
+        List<String> lasting = Patches.pointers(Patches.between(ChargesByCode.in(before.on(from)), changed));
         lasting.remove("/account/closedOn");
-        lasting.removeAll(List.of(apart));
         for (LocalDate day : after.dates().tailSet(from, false)) {
+            Node.Fields later = ChargesByCode.in(after.on(day));
             List<String> ended = lasting.stream()
-                    .filter(pointer -> !Patches.same(at(after.on(from), pointer), at(after.on(day), pointer)))
+                    .filter(pointer -> !Patches.same(at(changed, pointer), at(later, pointer)))
                     .toList();
             lasting.removeAll(ended);
             if (!ended.isEmpty()) {

@@ -120,7 +120,6 @@ public class RebillPages {
         }
         Node.Fields request = Node.Fields.empty()
                 .with("patch", edited.patch().with("from", from.node()))
-                .with("byCharge", Json.node(true))
                 .with("reason", form.get("reason").node())
                 .with("confirm", form.get("confirm").node());
         try {

@@ -11,6 +11,7 @@ import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Node;
 import org.leafbill.ledger.Accounts;
+import org.leafbill.ledger.ChargesByCode;
 import org.leafbill.ledger.Patches;
 import org.leafbill.ledger.Terms;
 import org.leafbill.ledger.TermsLog;
@@ -93,7 +94,7 @@ final class TermsEditor {
                 Patches.merged(editable(log.asOf(id, shown, seen)), typed.with("remote", remote(typed)), then);
         Node.Fields wanted = Patches.merged(then, mine, current);
         return new Edited(
-                Patches.between(current, wanted),
+                ChargesByCode.patchBetween(current, wanted),
                 now.version(),
                 words.between(Patches.merged(then, current, mine), wanted));
     }

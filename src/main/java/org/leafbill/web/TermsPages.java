@@ -186,14 +186,14 @@ public class TermsPages {
         if (edited.patch().fields().isEmpty()) {
             throw Refusal.invalid("", "Nothing here differs from the terms of that day. Change a field first.");
         }
-        Ledger.Amended amended = ledger.edit(
+        Ledger.Amended amended = ledger.amend(
                 id, TermsEdit.PATCH, edited.patch().with("from", from.node()), edited.version(), caller.name());
         return LedgerQuestions.recorded(amended.warnings(), recorded(id));
     }
 
     private Response amend(String id, TermsEdit edit, Node.Fields request, @Nullable Integer version) {
         return LedgerQuestions.recorded(
-                ledger.edit(id, edit, request, version, caller.name()).warnings(), recorded(id));
+                ledger.amend(id, edit, request, version, caller.name()).warnings(), recorded(id));
     }
 
     private static String recorded(String id) {

@@ -53,8 +53,17 @@ class TermsPagesTest extends OpenAccount {
                 .patch(account)
                 .then()
                 .statusCode(200);
+        use(5, 6, 7, 8);
+        due().body("bills.amountDue.drop(4)", contains("175.00", "190.00", "190.00", "170.00"));
+
+        api(TERMS + "from: 2019-10-01").patch(account).then().statusCode(200);
+        form("terms", "terms-form")
+                .with("/from", "2019-09-01", CUSTOMER, "50")
+                .send()
+                .statusCode(200)
+                .body(containsString("The terms from 2019-10-01 (change 6) end this change to “Customer”"));
         assertThat(text(tab("terms")))
-                .containsPattern("From 2019-08-01 .*Customer charge: .40 a bill becomes .25 a bill.* From 2019-06-01");
+                .containsPattern("From 2019-10-01 .*Customer charge: .50 a bill becomes .20 a bill.* From 2019-09-01");
     }
 
     @Test
