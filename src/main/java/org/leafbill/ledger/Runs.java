@@ -22,7 +22,7 @@ final class Runs {
     private final Cycle cycle;
     private final Deque<Deque<List<String>>> runs = new ArrayDeque<>();
 
-    /** The hosts that each satellite had when the groups were made. */
+    /** The hosts that each account had when the groups were made. */
     private final Map<String, Set<String>> hostsThen = new HashMap<>();
 
     Runs(Cycle cycle, Directory directory) {
@@ -39,22 +39,37 @@ final class Runs {
         return runs.peek();
     }
 
-    /** If the hosts of any of these locked accounts have changed, makes up all the remaining runs anew, and says so. */
+    /** If the group of any of these locked accounts has changed, makes up all the remaining runs anew, and says so. */
     boolean regrouped(List<String> ids, Directory locked) {
-        if (ids.stream().allMatch(id -> locked.hosts(id).keySet().equals(hostsThen.getOrDefault(id, Set.of())))) {
+        if (ids.stream().allMatch(id -> locked.hosts(id).keySet().equals(hostsThen.get(id)))
+                && !anyHasJoined(ids, locked)) {
             return false;
         }
         makeUp(runs.stream().flatMap(Deque::stream).flatMap(List::stream).toList(), new Directory(locked.sql));
         return true;
     }
 
+    /** Whether another account of the cycle has joined one of these, or one of their hosts. */
+    private boolean anyHasJoined(List<String> ids, Directory locked) {
+        Set<String> books = new TreeSet<>(ids);
+        ids.forEach(id -> books.addAll(locked.hosts(id).keySet()));
+        return ByAccount.rows(
+                        locked.sql,
+                        "SELECT host, satellite FROM membership WHERE host = ANY(:ids)",
+                        books,
+                        (row, context) -> row.getString("satellite"))
+                .entrySet()
+                .stream()
+                .anyMatch(book -> book.getValue().stream()
+                        .map(hostsThen::get)
+                        .anyMatch(hosts -> hosts != null && !hosts.contains(book.getKey())));
+    }
+
     private void makeUp(Collection<String> accounts, Directory directory) {
         runs.clear();
         hostsThen.clear();
         directory.readHosts(accounts);
-        accounts.stream()
-                .filter(id -> !directory.hosts(id).isEmpty())
-                .forEach(id -> hostsThen.put(id, Set.copyOf(directory.hosts(id).keySet())));
+        accounts.forEach(id -> hostsThen.put(id, Set.copyOf(directory.hosts(id).keySet())));
         Set<String> hosts = directory
                 .sql
                 .createQuery("SELECT DISTINCT host FROM membership")
@@ -62,7 +77,7 @@ final class Runs {
                 .set();
         boolean afterLone = false;
         for (List<String> group : groups(accounts, directory)) {
-            boolean lone = group.stream().allMatch(id -> !hostsThen.containsKey(id) && !hosts.contains(id));
+            boolean lone = group.stream().allMatch(id -> directory.hosts(id).isEmpty() && !hosts.contains(id));
             if (!lone || !afterLone || runs.getLast().size() == ByAccount.MOST) {
                 runs.add(new ArrayDeque<>());
             }

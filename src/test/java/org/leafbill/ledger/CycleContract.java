@@ -202,25 +202,39 @@ abstract class CycleContract extends Counter {
         assertThat(due("@y")).isEqualTo("40");
     }
 
-    /** A cycle sorts its accounts into groups on one connection, and then waits for its turn to post them. */
     @Test
     void anAccountThatJoinsAHostWhileACycleWaitsDrawsOnItsCredit() {
         put("@x", SOLAR);
         put("@y", HYDRO);
-        Handles handles = database.withHandle(Handle::getJdbi).getConfig(Handles.class);
-        AtomicBoolean first = new AtomicBoolean(true);
-        handles.addListener(new HandleListener() {
-            @Override
-            public void handleClosed(Handle sorting) {
-                if (first.getAndSet(false)) {
-                    put("@y", HYDRO + remote("@x"));
-                }
-            }
-        });
+        onceTheCycleIsGrouped(() -> put("@y", HYDRO + remote("@x")));
 
         JsonNode answer = cycle(List.of(read("@x", period(0, 1000, 0)), read("@y", period(0, 0, 1200))), null);
         assertThat(answer.path("refused")).isEmpty();
         assertThat(due("@x")).isEqualTo("20");
+    }
+
+    @Test
+    void aHostThatGainsASatelliteWhileACycleWaitsIsHeldBackWithIt() {
+        put("@x", HYDRO + remote("@s"));
+        put("@y", SOLAR);
+        onceTheCycleIsGrouped(() -> put("@x", HYDRO + remote("@s", "@y")));
+
+        JsonNode answer = cycle(List.of(read("@x", period(0, 0, 1200)), read("@y", period(0, -1, 0))), null);
+        assertThat(answer.path("bills")).isEmpty();
+        assertThat(answer.path("refused")).hasSize(2);
+    }
+
+    /** A cycle sorts its accounts into groups on one connection, and then waits for its turn to post them. */
+    private void onceTheCycleIsGrouped(Runnable action) {
+        AtomicBoolean first = new AtomicBoolean(true);
+        database.withHandle(Handle::getJdbi).getConfig(Handles.class).addListener(new HandleListener() {
+            @Override
+            public void handleClosed(Handle sorting) {
+                if (first.getAndSet(false)) {
+                    action.run();
+                }
+            }
+        });
     }
 
     /** Some of the statements are read for a rule as it fires. */
