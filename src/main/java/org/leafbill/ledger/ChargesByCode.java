@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Field;
-import org.leafbill.input.Limits;
 import org.leafbill.input.Node;
 import org.leafbill.input.Spelling;
 
@@ -12,26 +11,18 @@ import org.leafbill.input.Spelling;
  * The form of {@code rates.charges} in which each charge is a field of its own: an object that gives each code its list of
  * entries. A patch in this form names only the charges that it changes.
  */
-public final class ChargesByCode {
+final class ChargesByCode {
     static final String POINTER = "/rates/charges";
 
-    private static final String CHARGES = "charges";
     private static final String RATES = "rates";
+    private static final String CHARGES = "charges";
 
     private ChargesByCode() {}
 
-    /** The patch between two terms. It lists the charges whole only if it must, as when their order changes. */
-    public static Node.Fields patchBetween(Node.Fields before, Node.Fields after) {
-        Node.Fields byCode = Patches.between(in(before), in(after));
-        Node.Fields whole = Patches.between(before, after);
-        return Patches.same(Patches.apply(before, byCode), Patches.apply(before, whole)) ? byCode : whole;
-    }
-
     /** The terms with their charges in this form, if they list any. */
     static Node.Fields in(Node.Fields terms) {
-        Node.Fields rates = Nodes.get(terms, RATES);
-        Node.Fields byCode = Patches.byKey(rates.fields().get(CHARGES));
-        return byCode == null ? terms : terms.with(RATES, rates.with(CHARGES, byCode));
+        Node.Fields byCode = Patches.byKey(charges(terms));
+        return byCode == null ? terms : withCharges(terms, byCode);
     }
 
     /** A list in this form; anything else counts as an empty one. */
@@ -46,6 +37,21 @@ public final class ChargesByCode {
                 .toList());
     }
 
+    static @Nullable Node charges(Node.Fields terms) {
+        return Nodes.get(terms, RATES).fields().get(CHARGES);
+    }
+
+    static Node.Fields withCharges(Node.Fields terms, Node charges) {
+        return terms.with(RATES, Nodes.get(terms, RATES).with(CHARGES, charges));
+    }
+
+    /** The code of each entry of a list. */
+    static List<String> codes(@Nullable Node list) {
+        return Nodes.itemsOf(list).stream()
+                .map(entry -> Nodes.textOf(Nodes.fields(entry).fields().get("code")))
+                .toList();
+    }
+
     /** Finds the faults of a patch that uses this form. */
     static void check(Field patch) {
         Field charges = patch.at(POINTER);
@@ -55,11 +61,8 @@ public final class ChargesByCode {
         charges.object(byCode.fields().keySet().toArray(String[]::new));
         for (String code : byCode.fields().keySet()) {
             Field entries = charges.get(code);
-            if (entries.present()
-                    && !(entries.isList()
-                            && entries.items(Limits.CHARGE_ENTRIES).stream()
-                                    .allMatch(entry -> code.equals(
-                                            Nodes.textOf(entry.get("code").node()))))) {
+            List<String> given = codes(entries.node());
+            if (entries.present() && (given.isEmpty() || !given.stream().allMatch(code::equals))) {
                 entries.fault("Give a list of this charge's whole entries, each with the code " + Spelling.quote(code)
                         + ", or null to remove it.");
             }

@@ -44,7 +44,10 @@ final class Reversions {
                         "The terms from " + day + " (change "
                                 + after.shownOn(day).number() + ") end this change to "
                                 + Words.all(ended.stream()
-                                        .map(pointer -> pointer.substring(1).replace('/', '.'))
+                                        .map(pointer -> pointer.substring(1)
+                                                .replace('/', '.')
+                                                .replace("~1", "/")
+                                                .replace("~0", "~"))
                                         .toList())
                                 + ". If it should run on, change those terms too."));
             }

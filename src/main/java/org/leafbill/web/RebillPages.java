@@ -125,11 +125,7 @@ public class RebillPages {
         try {
             return run(id, sent, request, true);
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> fault.retold(fault.pointer().replaceFirst("^/patch", ""), fault.detail()))
-                            .toList());
+            throw edited.retold(refusal);
         }
     }
 

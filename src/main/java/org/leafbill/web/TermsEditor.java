@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.input.Faults;
 import org.leafbill.input.Field;
 import org.leafbill.input.Node;
+import org.leafbill.input.Refusal;
 import org.leafbill.ledger.Accounts;
-import org.leafbill.ledger.ChargesByCode;
+import org.leafbill.ledger.ChargeEdits;
 import org.leafbill.ledger.Patches;
 import org.leafbill.ledger.Terms;
 import org.leafbill.ledger.TermsLog;
@@ -38,8 +40,20 @@ final class TermsEditor {
     /**
      * @param version of the terms that the patch is for
      * @param clashes fields that someone else has changed meanwhile, from their value to this form's
+     * @param asTyped from a pointer into the patched terms to one into the form, whose charges may be in other rows
      */
-    record Edited(Node.Fields patch, int version, List<TermWords.Reworded> clashes) {}
+    record Edited(Node.Fields patch, int version, List<TermWords.Reworded> clashes, UnaryOperator<String> asTyped) {
+        /** The ledger's refusal of the patch, with each fault at the form's own field. */
+        Refusal retold(Refusal refusal) {
+            return new Refusal(
+                    refusal.kind(),
+                    refusal.faults().stream()
+                            .map(fault -> fault.retold(
+                                    asTyped.apply(fault.pointer().replaceFirst("^/patch", "")), fault.detail()))
+                            .toList(),
+                    refusal.rebill());
+        }
+    }
 
     TermsEditor(Engine engine, String id) {
         this.id = id;
@@ -90,13 +104,17 @@ final class TermsEditor {
 
         Node.Fields then = editable(log.asOf(id, day, seen));
         Node.Fields current = editable(now.document());
-        Node.Fields mine =
-                Patches.merged(editable(log.asOf(id, shown, seen)), typed.with("remote", remote(typed)), then);
-        Node.Fields wanted = Patches.merged(then, mine, current);
+        Node.Fields filled = editable(log.asOf(id, shown, seen));
+        Node.Fields mine = ChargeEdits.merged(filled, typed.with("remote", remote(typed)), then);
+        Node.Fields wanted = ChargeEdits.merged(then, mine, current);
+        Node.Fields patch = ChargeEdits.needsWholeList(filled, typed)
+                ? Patches.between(current, wanted)
+                : ChargeEdits.patchByCode(current, wanted);
         return new Edited(
-                ChargesByCode.patchBetween(current, wanted),
+                patch,
                 now.version(),
-                words.between(Patches.merged(then, current, mine), wanted));
+                words.between(ChargeEdits.merged(then, current, mine), wanted),
+                pointer -> ChargeEdits.asTyped(pointer, current, patch, typed));
     }
 
     /** Asks whether to go on over someone else's change, unless there is none or that has been answered. */

@@ -186,9 +186,11 @@ public class TermsPages {
         if (edited.patch().fields().isEmpty()) {
             throw Refusal.invalid("", "Nothing here differs from the terms of that day. Change a field first.");
         }
-        Ledger.Amended amended = ledger.amend(
-                id, TermsEdit.PATCH, edited.patch().with("from", from.node()), edited.version(), caller.name());
-        return LedgerQuestions.recorded(amended.warnings(), recorded(id));
+        try {
+            return amend(id, TermsEdit.PATCH, edited.patch().with("from", from.node()), edited.version());
+        } catch (Refusal refusal) {
+            throw edited.retold(refusal);
+        }
     }
 
     private Response amend(String id, TermsEdit edit, Node.Fields request, @Nullable Integer version) {

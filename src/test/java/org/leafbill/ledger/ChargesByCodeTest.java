@@ -102,7 +102,8 @@ class ChargesByCodeTest extends Counter {
     void aChargeByCodeMustBeAListOfItsOwnEntries() {
         put("@", SOLAR);
         use("@", 0);
-        for (String entries : List.of("{perKwh: 0.09}", "0.09", "[{perKwh: 0.09}]", "[{code: other, perKwh: 0.09}]")) {
+        for (String entries :
+                List.of("{perKwh: 0.09}", "0.09", "[]", "[{perKwh: 0.09}]", "[{code: other, perKwh: 0.09}]")) {
             assertThat(refused(INVALID, () -> patch("@", "rates: {charges: {energy: " + entries + "}}"))
                             .faults())
                     .extracting(Fault::pointer)
