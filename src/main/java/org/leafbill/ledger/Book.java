@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -109,22 +108,26 @@ final class Book {
     /** What an account held before a day. */
     AccountState stateBefore(String account, LocalDate day) {
         LocalDate last = latest.stateDay();
-        Optional<String> state = account.equals(id) && (last == null || last.isBefore(day))
-                ? Optional.ofNullable(latest.state())
+        return account.equals(id) && (last == null || last.isBefore(day))
+                ? stateOf(latest.state())
                 : storedBefore(sql, id, account, day);
-        return state.map(text -> Nodes.stored(text, AccountState.class)).orElse(AccountState.NEW);
     }
 
     /** The last state that a book stores for an account before a day. */
-    static Optional<String> storedBefore(Handle sql, String book, String account, LocalDate day) {
-        return sql.createQuery(
+    static AccountState storedBefore(Handle sql, String book, String account, LocalDate day) {
+        return stateOf(sql.createQuery(
                         "SELECT state FROM account_state WHERE book = :book AND account = :account AND billed_on < :day "
                                 + "ORDER BY book DESC, account DESC, billed_on DESC FETCH FIRST 1 ROWS ONLY")
                 .bind("book", book)
                 .bind("account", account)
                 .bind("day", StoredDays.of(day))
                 .mapTo(String.class)
-                .findFirst();
+                .findFirst()
+                .orElse(null));
+    }
+
+    private static AccountState stateOf(@Nullable String stored) {
+        return stored == null ? AccountState.NEW : Nodes.stored(stored, AccountState.class);
     }
 
     /** The states that are stored for one day, by account. */

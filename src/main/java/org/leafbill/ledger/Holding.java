@@ -22,24 +22,19 @@ public record Holding(Carried own, List<WithHost> withHosts, boolean satellitesH
 
     static Holding of(Directory directory, Accounts.Summary account) {
         String id = account.id();
-        AccountState state = lastState(directory, id, id);
+        AccountState state = Book.storedBefore(directory.sql, id, id, StoredDays.LATEST);
         boolean shared = state.satellitesHold().values().stream().anyMatch(amount -> amount.signum() != 0);
         Carried book = account.host() == null ? account.balance() : Book.balance(directory, id);
         Map<Pocket, BigDecimal> own = new LinkedHashMap<>(shared ? state.balances() : book.balances());
         List<WithHost> withHosts = new ArrayList<>();
         for (String host : directory.hosts(id).keySet()) {
-            Map<Pocket, BigDecimal> held = lastState(directory, host, id).balances();
+            Map<Pocket, BigDecimal> held = Book.storedBefore(directory.sql, host, id, StoredDays.LATEST)
+                    .balances();
             if (!held.isEmpty()) {
                 withHosts.add(new WithHost(host, Carried.of(held, null)));
                 held.forEach((pocket, amount) -> own.merge(pocket, amount, BigDecimal::add));
             }
         }
         return new Holding(Carried.of(own, null), withHosts, shared);
-    }
-
-    private static AccountState lastState(Directory directory, String book, String account) {
-        return Book.storedBefore(directory.sql, book, account, StoredDays.LATEST)
-                .map(text -> Nodes.stored(text, AccountState.class))
-                .orElse(AccountState.NEW);
     }
 }

@@ -189,7 +189,7 @@ public class AccountBillPages {
     private @Nullable Response question(String id, Node.Fields usage) {
         List<String> points = new ArrayList<>(
                 ledger.doubts(id, usage).stream().map(Warning::text).toList());
-        LocalDate billedTo = AccountView.of(accounts, id).billedTo();
+        LocalDate billedTo = AccountView.billedTo(accounts.summary(id));
         List<LocalDate> ends = Field.root(usage, new Faults()).get("periods").items(Ledger.MOST_PERIODS).stream()
                 .map(period ->
                         Dates.dayOf(Objects.requireNonNull(period.get("to").moment())))

@@ -18,10 +18,6 @@ public record AccountView(Accounts.Summary summary, Holding holding) {
         if (id == null || query.faults().any()) {
             throw query.faults().refusal();
         }
-        return of(accounts, id);
-    }
-
-    static AccountView of(Accounts accounts, String id) {
         return all(accounts, List.of(id)).get(0);
     }
 
@@ -47,6 +43,10 @@ public record AccountView(Accounts.Summary summary, Holding holding) {
 
     /** The day on which its next period starts, once it has a bill. */
     public @Nullable LocalDate billedTo() {
+        return billedTo(summary);
+    }
+
+    static @Nullable LocalDate billedTo(Accounts.Summary summary) {
         Instant end = summary.billedTo() == null ? null : Dates.moment(summary.billedTo());
         return end == null ? null : Dates.dayOf(end);
     }
