@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafbill.input.Node;
 
-/** Lets an editor that shows the whole list of charges change only what was edited in it. Every argument is whole terms. */
+/** Lets an editor that shows the whole list of charges change only what was edited in it. */
 public final class ChargeEdits {
     private static final Pattern ENTRY = Pattern.compile(POINTER + "/(\\d{1,9})(.*)");
 

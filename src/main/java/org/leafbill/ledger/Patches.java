@@ -43,7 +43,7 @@ public final class Patches {
     }
 
     /** {@code mine} and {@code other} both came from {@code base}. This has the changes of both, and mine where they clash. */
-    public static Node.Fields merged(Node.Fields base, Node.Fields mine, Node.Fields other) {
+    static Node.Fields merged(Node.Fields base, Node.Fields mine, Node.Fields other) {
         return carry(base, other, mine, Node.Fields.empty());
     }
 
