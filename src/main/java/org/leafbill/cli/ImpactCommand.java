@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import org.apache.commons.io.output.WriterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.leafbill.billing.Calculator;
 import org.leafbill.exact.Words;
-import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Proposal;
 import org.leafbill.study.Impact;
@@ -131,13 +129,8 @@ final class ImpactCommand implements Callable<Integer> {
                             .isEmpty()) {
                 throw refusal;
             }
-            List<Fault> faults = new ArrayList<>(refusal.faults());
-            faults.add(faults.get(0)
-                    .retold(
-                            "",
-                            "--drafts takes every open draft of " + naming.utility() + ". In its place, name those"
-                                    + " that you want with --service-class, --leaf or --statement."));
-            throw new Refusal(refusal.kind(), faults);
+            throw refusal.withAdvice("--drafts takes every open draft of " + naming.utility()
+                    + ". In its place, name those" + " that you want with --service-class, --leaf or --statement.");
         }
     }
 

@@ -3,7 +3,9 @@ package org.leafbill.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something the user asked for cannot be done, with every reason why. */
@@ -79,6 +81,20 @@ public final class Refusal extends RuntimeException {
 
     public @Nullable Object rebill() {
         return rebill;
+    }
+
+    /** The same refusal, with each fault put another way. */
+    public Refusal retold(UnaryOperator<Fault> retell) {
+        return new Refusal(kind, faults.stream().map(retell).toList(), rebill);
+    }
+
+    /** The same refusal, ending with advice that has the first fault's code and concerns no field. */
+    public Refusal withAdvice(String advice) {
+        return new Refusal(
+                kind,
+                Stream.concat(faults.stream(), Stream.of(faults.get(0).retold("", advice)))
+                        .toList(),
+                rebill);
     }
 
     public Refusal inFile(String name) {

@@ -320,8 +320,7 @@ public final class Postings {
                     HELD_BACK + Spelling.quote(refusals.keySet().iterator().next()) + " was refused.";
             for (String id : group) {
                 Refusal own = refusals.getOrDefault(id, Refusal.of(Refusal.Kind.CONFLICT, cycle.pointer(id), cause));
-                Problem problem = Problem.of(new Refusal(
-                        own.kind(), own.faults().stream().map(cycle::locate).toList()));
+                Problem problem = Problem.of(own.retold(cycle::locate));
                 unsaved.refused.add(
                         new Unposted(id, problem.status(), problem.detail(), problem.errors(), own.rebill()));
             }

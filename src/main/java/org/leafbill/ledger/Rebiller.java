@@ -195,11 +195,7 @@ final class Rebiller {
         try {
             return Objects.requireNonNull(amender).amend(id, edit, Objects.requireNonNull(given.node()));
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> fault.retold(given.pointer() + fault.pointer(), fault.detail()))
-                            .toList());
+            throw refusal.retold(fault -> fault.retold(given.pointer() + fault.pointer(), fault.detail()));
         }
     }
 

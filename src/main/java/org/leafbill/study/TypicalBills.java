@@ -18,7 +18,6 @@ import org.leafbill.billing.Calculator;
 import org.leafbill.billing.explain.Warning;
 import org.leafbill.billing.pricing.Line;
 import org.leafbill.billing.pricing.RateGaps;
-import org.leafbill.input.Fault;
 import org.leafbill.input.Refusal;
 import org.leafbill.revise.Proposal;
 import org.leafbill.revise.RevisionPair;
@@ -83,14 +82,9 @@ public record TypicalBills(
 
     /** A proposal of several parts may hold one that the user did not mean to study. */
     private static Refusal withCause(Refusal refusal, Catalog catalog, ServiceSchedule schedule) {
-        List<Fault> faults = new ArrayList<>(refusal.faults());
-        faults.add(faults.get(0)
-                .retold(
-                        "",
-                        "Class " + schedule.serviceClass() + " is billed because the proposal includes "
-                                + (catalog.isDraft(schedule.edition()) ? "the draft of " : "") + schedule.name()
-                                + ". If it is no part of this case, leave it out by choosing only the others."));
-        return new Refusal(refusal.kind(), faults);
+        return refusal.withAdvice("Class " + schedule.serviceClass() + " is billed because the proposal includes "
+                + (catalog.isDraft(schedule.edition()) ? "the draft of " : "") + schedule.name()
+                + ". If it is no part of this case, leave it out by choosing only the others.");
     }
 
     /** A demand or shares are given only to a class that has a use for them, so that several can share one customer. */
@@ -148,13 +142,9 @@ public record TypicalBills(
             return bills.bill(stage).bills().get(0);
         } catch (Refusal refusal) {
             String lead = "The " + stage.word() + " bill of class " + schedule.serviceClass() + " cannot be made. ";
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> fault.file() != null
-                                    ? fault
-                                    : fault.retold(fieldOf(fault.pointer()), lead + RateGaps.withNoAccount(fault)))
-                            .toList());
+            throw refusal.retold(fault -> fault.file() != null
+                    ? fault
+                    : fault.retold(fieldOf(fault.pointer()), lead + RateGaps.withNoAccount(fault)));
         }
     }
 

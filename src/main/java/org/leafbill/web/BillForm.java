@@ -47,11 +47,7 @@ record BillForm(Node.Fields typed, List<Parts.Part> parts, Node.Fields filled) {
             return work.apply(new BillForm(typed, parts, filled(typed, parts, calculator)));
         } catch (Refusal refusal) {
             List<Field> satellites = satellitesOf(typed);
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> onSheet(fault, satellites, inForm))
-                            .toList());
+            throw refusal.retold(fault -> onSheet(fault, satellites, inForm));
         }
     }
 

@@ -79,16 +79,12 @@ public class FigureImportPages {
                             path.utility(),
                             FigurePages.serviceClass(path));
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> new Fault(
-                                    fault.pointer(),
-                                    SheetForms.inSheetWords(fault).replaceFirst("^Row " + fault.line() + ": ", ""),
-                                    fault.file(),
-                                    fault.line(),
-                                    fault.code()))
-                            .toList());
+            throw refusal.retold(fault -> new Fault(
+                    fault.pointer(),
+                    SheetForms.inSheetWords(fault).replaceFirst("^Row " + fault.line() + ": ", ""),
+                    fault.file(),
+                    fault.line(),
+                    fault.code()));
         } catch (IOException lost) {
             throw new UncheckedIOException(lost);
         }

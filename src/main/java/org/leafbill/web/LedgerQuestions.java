@@ -50,16 +50,8 @@ final class LedgerQuestions {
             return work.get();
         } catch (Refusal refusal) {
             if (!(refusal.rebill() instanceof RebillOffer offer)) {
-                throw new Refusal(
-                        refusal.kind(),
-                        refusal.faults().stream()
-                                .map(fault -> new Fault(
-                                        fault.pointer(),
-                                        withDays(fault.detail()),
-                                        fault.file(),
-                                        fault.line(),
-                                        fault.code()))
-                                .toList());
+                throw refusal.retold(fault ->
+                        new Fault(fault.pointer(), withDays(fault.detail()), fault.file(), fault.line(), fault.code()));
             }
             return conflict(Views.offer(
                     few(refusal.faults().stream().map(Fault::detail).toList()), offer.account(), request(offer)));

@@ -45,13 +45,8 @@ final class TermsEditor {
     record Edited(Node.Fields patch, int version, List<TermWords.Reworded> clashes, UnaryOperator<String> asTyped) {
         /** The ledger's refusal of the patch, with each fault at the form's own field. */
         Refusal retold(Refusal refusal) {
-            return new Refusal(
-                    refusal.kind(),
-                    refusal.faults().stream()
-                            .map(fault -> fault.retold(
-                                    asTyped.apply(fault.pointer().replaceFirst("^/patch", "")), fault.detail()))
-                            .toList(),
-                    refusal.rebill());
+            return refusal.retold(
+                    fault -> fault.retold(asTyped.apply(fault.pointer().replaceFirst("^/patch", "")), fault.detail()));
         }
     }
 

@@ -75,8 +75,7 @@ public final class SubscriberSheet {
         try {
             return work.apply(request.with(FIELD, new Node.Items(items, 0)));
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    refusal.kind(), refusal.faults().stream().map(this::locate).toList());
+            throw refusal.retold(this::locate);
         }
     }
 
